@@ -1,0 +1,26 @@
+# What every scenario starts from
+_target_: sr.simulate.Scenario
+
+# Dials. The parts refer to them, so they carry over when a part is swapped.
+ndim: 2
+side: 1.0        # the domain is [0, side] on each axis
+periodic: false
+grid: null       # nodes an axis of the fine grid that the sources sit on
+count: 10
+margin: 0.0      # the least distance of a source from the edges
+separation: ${sr.product:4,${data.width}}
+size: 64         # samples an axis
+cutoff: 12       # the highest frequency, f_c
+width: ${sr.ratio:${data.side},32}  # the kernel's standard deviation
+
+domain:
+  _target_: sr.model.Domain.cube
+  ndim: ${data.ndim}
+  side: ${data.side}
+  periodic: ${data.periodic}
+  grid: ${data.grid}
+tolerance: ${sr.ratio:${data.width},2}
+background: 0.0
+known_background: true
+peak: null
+unit: null

@@ -1,0 +1,3 @@
+# All alike
+_target_: sr.simulate.Equal
+value: 1.0

@@ -1,0 +1,3 @@
+# The given values
+_target_: sr.simulate.ListedAmplitudes
+values: ???

@@ -1,0 +1,4 @@
+# A flat spectrum up to the cutoff
+_target_: sr.model.Dirichlet
+cutoff: ${data.cutoff}
+period: ${data.side}

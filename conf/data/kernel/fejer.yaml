@@ -1,0 +1,4 @@
+# A triangular spectrum up to the cutoff
+_target_: sr.model.Fejer
+cutoff: ${data.cutoff}
+period: ${data.side}

@@ -1,0 +1,3 @@
+# The nodes of a fine grid
+_target_: sr.model.GridNodes
+size: ${data.size}

@@ -1,0 +1,3 @@
+# Copies of the kernel of height 1, from edge to edge
+_target_: sr.model.Windows
+size: ${data.size}

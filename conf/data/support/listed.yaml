@@ -1,0 +1,3 @@
+# The given positions
+_target_: sr.simulate.Listed
+positions: ???

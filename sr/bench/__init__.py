@@ -1,0 +1,1 @@
+"""One run, and the folder that keeps it."""

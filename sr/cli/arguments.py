@@ -1,0 +1,35 @@
+"""argparse, with our kind of errors."""
+
+import argparse
+from pathlib import Path
+from typing import NoReturn
+
+from sr.errors import InputError
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, command: str, description: str, usage: str | None = None) -> None:
+        super().__init__(
+            f"sr {command}".strip(),
+            usage,
+            description,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+
+    def error(self, message: str) -> NoReturn:
+        flags = [a.option_strings[-1] for a in self._actions if a.option_strings]
+        remedy = (
+            f"the flags are: {', '.join(flags)}"
+            if "unrecognized" in message
+            else f"see {self.prog} --help"
+        )
+        raise InputError(f"{message}; {remedy}")
+
+    def add_config_dir(self) -> None:
+        self.add_argument(
+            "--config-dir",
+            type=Path,
+            metavar="DIR",
+            help="a folder with solver/ and data/ configs of your own",
+        )

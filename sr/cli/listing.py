@@ -1,0 +1,42 @@
+"""`sr list`: the solvers, the scenarios, and which runs on which."""
+
+from collections.abc import Sequence
+
+from sr.cli.arguments import Parser
+
+
+def main(arguments: Sequence[str]) -> int:
+    parser = Parser("list", "List the solvers and the scenarios, and which runs on which.")
+    parser.add_config_dir()
+    flags = parser.parse_args(arguments)
+
+    from sr.config.build import build
+    from sr.config.catalogue import PARTS, Catalogue
+    from sr.config.compose import compose
+
+    catalogue = Catalogue(flags.config_dir)
+    for heading, group in (("Solvers (solver=NAME)", "solver"), ("Scenarios (data=NAME)", "data")):
+        print(heading)
+        for name in catalogue.options(group):
+            print(f"  {name:<21}{catalogue.summary(group, name)}")
+        print()
+    print("Parts of a scenario (data/PART=NAME)")
+    for part in PARTS:
+        print(f"  {part:<12}{', '.join(catalogue.options(f'data/{part}'))}")
+
+    solvers = {
+        n: build(compose({"solver": n}, catalogue)["solver"], "solver")
+        for n in catalogue.options("solver")
+    }
+    print(f"\nWhich runs on which\n  {'':<21}{'  '.join(solvers)}")
+    for name in catalogue.options("data"):
+        if name != "file":
+            observation = (
+                build(compose({"data": name}, catalogue)["data"], "data").simulate().observation
+            )
+            marks = (
+                ("-" if s.declines(observation) else "yes").center(len(n))
+                for n, s in solvers.items()
+            )
+            print(f"  {name:<21}{'  '.join(marks)}".rstrip())
+    return 0

@@ -1,0 +1,62 @@
+"""`sr solver=NAME data=NAME …`: one run."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from sr.cli.arguments import Parser
+from sr.errors import check_integer
+
+_DESCRIPTION = """Find point sources in blurred, noisy data, and score the result.
+
+  sr solver=adaptive data=dense50 seed=3     simulate, solve, score and plot
+  sr data/noise=gaussian solver.penalty=0.1  swap a part of a scenario, set an option
+  sr locate FILE --fwhm F                    find the sources in your own file
+  sr score TRUTH ESTIMATE --tolerance T      score two tables
+  sr list                                    the solvers and the scenarios
+
+In a checkout, `python run.py` is the same program. Each command has its own --help."""
+
+
+def main(arguments: Sequence[str]) -> int:
+    parser = Parser("", _DESCRIPTION, "sr [KEY=VALUE ...] | locate | score | list")
+    parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE", help="in Hydra's grammar")
+    parser.add_argument("--config", type=Path, metavar="FILE", help="repeat a run's config.yaml")
+    parser.add_config_dir()
+    options = parser.parse_intermixed_args(arguments)
+
+    from sr.config.catalogue import Catalogue
+    from sr.config.compose import compose
+    from sr.config.overrides import single_values
+
+    catalogue = Catalogue(options.config_dir)
+    return execute(compose(single_values(options.overrides), catalogue, options.config))
+
+
+def execute(config: dict[str, Any]) -> int:
+    """Carry out a resolved configuration, save it and report it."""
+    from sr.config.build import build
+
+    check_integer("seed", config["seed"])
+    solver, data = build(config["solver"], "solver"), build(config["data"], "data")
+
+    from sr.bench.folder import check_folder, default_name, fresh_folder, save, title_of
+    from sr.bench.run import run
+    from sr.cli.summary import run_summary
+    from sr.model.solution import Status
+
+    folder = (
+        Path(str(config["out"])).expanduser()
+        if config["out"] is not None
+        else fresh_folder(default_name(config))
+    )
+    check_folder(folder)
+    result = run(solver, data, config["seed"], _progress if sys.stderr.isatty() else None)
+    earlier = save(result, config, folder)
+    print(run_summary(title_of(config), result, folder, earlier))
+    return 1 if result.status is Status.FAILED else 0
+
+
+def _progress(done: int, total: int) -> None:
+    print(f"\rframe {done} of {total}" if done < total else "\r\033[K", end="", file=sys.stderr)

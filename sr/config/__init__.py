@@ -1,0 +1,1 @@
+"""From names and overrides to solvers and scenarios. The only part that knows Hydra."""

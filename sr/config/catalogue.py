@@ -1,0 +1,47 @@
+"""The YAML files that there are to choose from."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from sr.errors import InputError, unknown
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# An installed package holds conf/; in a checkout it lies beside the package.
+BUILT_IN = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / "conf"
+PARTS = ("support", "amplitudes", "kernel", "sampling", "noise")
+GROUPS = ("solver", "data", *(f"data/{part}" for part in PARTS))
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """The built-in configs, and those in a folder of the user's `own`."""
+
+    own: Path | None = None
+
+    def __post_init__(self) -> None:
+        if self.own is None:
+            return
+        if not self.own.is_dir():
+            raise InputError(f"there is no folder {self.own}; check --config-dir")
+        for group in GROUPS:
+            for name in _files(self.own, group).keys() & _files(BUILT_IN, group).keys():
+                path = self.own / group / f"{name}.yaml"
+                raise InputError(f"{path} has the name of a built-in config; rename it")
+
+    def options(self, group: str) -> dict[str, Path]:
+        return _files(BUILT_IN, group) | (_files(self.own, group) if self.own else {})
+
+    def find(self, group: str, name: object) -> Path:
+        options = self.options(group)
+        if str(name) not in options:
+            raise unknown("scenario" if group == "data" else group.split("/")[-1], name, options)
+        return options[str(name)]
+
+    def summary(self, group: str, name: str) -> str:
+        """The comment on a file's first line."""
+        first = self.find(group, name).read_text(encoding="utf-8").partition("\n")[0]
+        return first.removeprefix("#").strip() if first.startswith("#") else ""
+
+
+def _files(root: Path, group: str) -> dict[str, Path]:
+    return {path.stem: path for path in sorted((root / group).glob("[!_]*.yaml"))}

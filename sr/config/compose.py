@@ -1,0 +1,185 @@
+"""Compose a run's configuration, and resolve it to plain values."""
+
+import copy
+import inspect
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import hydra
+import yaml
+from hydra.core.global_hydra import GlobalHydra
+from hydra.errors import HydraException
+from omegaconf import OmegaConf
+from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
+
+from sr.config.build import locate
+from sr.config.catalogue import BUILT_IN, GROUPS, PARTS, Catalogue
+from sr.errors import InputError, check_number, unknown
+from sr.io.files import existing_file, read_text
+
+Config = dict[str, Any]
+
+
+def compose(
+    overrides: Mapping[str, Any], catalogue: Catalogue | None = None, saved: Path | None = None
+) -> Config:
+    """The configuration that these choices and values give, starting from a `saved` one if any."""
+    catalogue = catalogue or Catalogue()
+    choices = {_group(key): value for key, value in overrides.items() if _group(key) in GROUPS}
+    for group, name in choices.items():
+        catalogue.find(group, name)
+    with _reading_configs():
+        config = copy.deepcopy(_composed(catalogue, choices.get("solver"), choices.get("data")))
+        if saved is not None:
+            config |= {k: v for k, v in _saved(saved).items() if k not in choices}
+        for part in PARTS:
+            # A swapped part starts afresh: the scenario's values for the old one do not fit it.
+            if (name := choices.get(f"data/{part}")) is not None:
+                if part not in config["data"]:
+                    raise InputError(f"data={config['data']['name']} has no {part} to swap")
+                config["data"][part] = _load(catalogue.find(f"data/{part}", name))
+        _fill_defaults(config)
+        values = {key: value for key, value in overrides.items() if _group(key) not in GROUPS}
+        for key, value in values.items():
+            _assign(config, key, value)
+        return _resolved(config, values)
+
+
+def literal(value: Any) -> Any:
+    """A value that `compose` will leave as it is, even if it looks like an interpolation."""
+    return value.replace("${", "\\${") if isinstance(value, str) else value
+
+
+def _group(key: str) -> str:
+    """`data.noise=poisson` can only mean `data/noise=poisson`."""
+    return key.replace(".", "/")
+
+
+@cache
+def _composed(catalogue: Catalogue, solver: str | None, data: str | None) -> Config:
+    arguments = [f"{k}='{name}'" for k, name in (("solver", solver), ("data", data)) if name]
+    if catalogue.own:
+        folder = str(catalogue.own.resolve()).replace("'", r"\'")
+        arguments.append(f"hydra.searchpath=['file://{folder}']")
+    with _own_hydra(), hydra.initialize_config_dir(str(BUILT_IN), version_base="1.3"):
+        composed = hydra.compose("config", arguments, return_hydra_config=True)
+    config: Config = {k: v for k, v in _plain(composed).items() if k != "hydra"}
+    for group in ("solver", "data"):
+        config[group] = {"name": composed.hydra.runtime.choices[group], **config[group]}
+    return config
+
+
+@contextmanager
+def _own_hydra() -> Iterator[None]:
+    """Step aside from a Hydra application that calls this library."""
+    shared = GlobalHydra.instance()
+    theirs, shared.hydra = shared.hydra, None
+    try:
+        yield
+    finally:
+        GlobalHydra.instance().hydra = theirs
+
+
+@contextmanager
+def _reading_configs() -> Iterator[None]:
+    try:
+        yield
+    except MissingMandatoryValue as error:
+        raise InputError(f"{error.full_key} needs a value; add {error.full_key}=…") from None
+    except (HydraException, OmegaConfBaseException, yaml.YAMLError) as error:
+        text = " ".join(str(error).split("\n    full_key")[0].split("\n\n")[0].split())
+        text = text.split("InputError raised while resolving interpolation: ")[-1]
+        raise InputError(f"the configuration is faulty: {text}") from None
+
+
+def _plain(config: Any, resolve: bool = False) -> Any:
+    return OmegaConf.to_container(config, resolve=resolve, throw_on_missing=resolve)
+
+
+def _load(path: Path) -> Any:
+    return _plain(OmegaConf.create(read_text(path)))
+
+
+def _saved(path: Path) -> Config:
+    config = _load(existing_file(path))
+    groups = (config.get(k) if isinstance(config, dict) else None for k in ("solver", "data"))
+    if not all(isinstance(group, dict) and "name" in group for group in groups):
+        raise InputError(f"{path} is not the config.yaml of a run")
+    return config | {"out": None}
+
+
+def _parameters(node: Config) -> Mapping[str, inspect.Parameter]:
+    return inspect.signature(locate(node["_target_"])).parameters
+
+
+def _fill_defaults(node: Config) -> None:
+    """Add the options that a YAML file leaves out, so that they can be set and are recorded."""
+    if "_target_" in node:
+        for name, parameter in _parameters(node).items():
+            if isinstance(parameter.default, bool | int | float | str | tuple | None):
+                node.setdefault(name, parameter.default)
+    for child in node.values():
+        if isinstance(child, dict):
+            _fill_defaults(child)
+
+
+def _assign(config: Config, key: str, value: Any) -> None:
+    node, steps = config, key.split(".")
+    for depth, step in enumerate(steps):
+        prefix = "".join(f"{above}." for above in steps[:depth])
+        if not isinstance(node, dict):
+            raise InputError(f"{prefix[:-1]} has no keys; write {prefix[:-1]}=VALUE")
+        if step not in node:
+            keys = [prefix + name for name in node if name not in ("name", "_target_")]
+            raise unknown("key", key, [*keys, *(GROUPS[2:] if depth == 0 else ())])
+        parent, node = node, node[step]
+    if isinstance(node, dict) and "_target_" in node:
+        raise InputError(f"{key} is a group of keys; set one of them, as {key}.KEY=VALUE")
+    parent[steps[-1]] = value
+
+
+def _resolved(config: Config, assigned: Mapping[str, Any]) -> Config:
+    """Plain values only. A scenario's dials have then done their work, and are dropped."""
+    data = config["data"]
+    own = {"name", "_target_", *(_parameters(data) if "_target_" in data else data)}
+    used, pending = set(own), [data.get(key) for key in own] + [config["solver"]]
+    while pending:
+        for dial in set(re.findall(r"\$\{data\.(\w+)", str(pending.pop()))) - used:
+            used.add(dial)
+            pending.append(data.get(dial))
+    for dial in data.keys() - used:
+        if f"data.{dial}" in assigned:
+            live = ", ".join(f"data.{key}" for key in data if key in used - own)
+            raise InputError(f"data.{dial} has no effect on {data['name']}; its dials are: {live}")
+        if dial not in _standard_dials():
+            raise unknown("key", f"data.{dial}", [f"data.{key}" for key in sorted(own)])
+    resolved = _plain(OmegaConf.create(config), resolve=True)
+    resolved["data"] = {key: value for key, value in resolved["data"].items() if key in own}
+    return resolved
+
+
+@cache
+def _standard_dials() -> set[str]:
+    return set(_load(BUILT_IN / "data" / "_scenario.yaml"))
+
+
+def _ratio(top: float, bottom: float) -> float:
+    check_number("a size, cutoff or length", top)
+    check_number("a size, cutoff or length", bottom, above=0)
+    return top / bottom
+
+
+def _product(first: float, second: float) -> float:
+    for factor in (first, second):
+        check_number("a size, cutoff or length", factor)
+    return first * second
+
+
+OmegaConf.register_new_resolver("sr.ratio", _ratio, replace=True)
+OmegaConf.register_new_resolver("sr.product", _product, replace=True)
+OmegaConf.register_new_resolver("sr.floor", lambda x: math.floor(x + 1e-9), replace=True)

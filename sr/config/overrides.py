@@ -1,0 +1,65 @@
+"""KEY=VALUE arguments, in Hydra's grammar."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.override_parser.types import QuotedString
+from hydra.errors import HydraException
+
+from sr.errors import InputError
+
+# Hydra's grammar rejects ordinary file names, so the values of these keys are taken as typed.
+_PATHS = ("out", "data.path", "data.truth", "data.psf", "data.kernel.path")
+
+
+def parse(arguments: Iterable[str]) -> dict[str, list[Any]]:
+    """Each key with its values: one, or several if it is swept."""
+    parsed: dict[str, list[Any]] = {}
+    for argument in arguments:
+        key, equals, text = argument.partition("=")
+        key = key.lstrip("+")
+        if not equals or not text:
+            raise InputError(f"'{argument}' gives no value; write KEY=VALUE, such as seed=1")
+        try:
+            parsed[key] = _values(argument)
+        except (HydraException, ValueError):
+            if key not in _PATHS:
+                raise InputError(
+                    f"'{argument}' is not in Hydra's KEY=VALUE grammar; "
+                    "put a value with spaces or brackets in two sets of quotes: key=\"'a b'\""
+                ) from None
+            parsed[key] = [text]
+        if key in _PATHS and not _literal(key, text, parsed[key]):
+            parsed[key] = [text]
+    return parsed
+
+
+def single_values(arguments: Iterable[str]) -> dict[str, Any]:
+    """Each key with its one value."""
+    parsed = parse(arguments)
+    for key, values in parsed.items():
+        if len(values) != 1:
+            raise InputError(f"{key} has {len(values)} values, and one run takes one")
+    return {key: values[0] for key, values in parsed.items()}
+
+
+def _literal(key: str, text: str, values: list[Any]) -> bool:
+    """Whether Hydra read a path as meant: quoted, null, or a sweep over several files."""
+    quoted = text[0] in "'\"" and text[-1] == text[0]
+    return quoted or text == "null" or (key != "out" and len(values) > 1)
+
+
+def _values(argument: str) -> list[Any]:
+    override = OverridesParser.create().parse_override(argument)
+    if override.is_delete():
+        raise ValueError(argument)
+    if not override.is_sweep_override():
+        return [override.value()]
+    return [_plain(value) for value in override.sweep_iterator()]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    return value.text if isinstance(value, QuotedString) else value

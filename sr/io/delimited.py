@@ -1,0 +1,123 @@
+"""Tables of numbers in text files, however they were saved."""
+
+import csv
+import io
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sr.arrays import Array
+from sr.errors import InputError
+from sr.io.files import read_text
+
+_SEPARATORS = ("\t", ";", ",", "|", " ")
+_HEADER_LINES = 500  # a header is looked for this far down
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+@dataclass(frozen=True)
+class Delimited:
+    """Column names, and the cells below them as text, indexed by line number."""
+
+    path: Path
+    names: list[str]
+    cells: pd.DataFrame
+    separator: str
+
+    def numbers(self, column: int) -> Array:
+        """A column as floats, with a decimal point or a decimal comma."""
+        cells = self.cells[column]
+        try:
+            values = cells.to_numpy().astype(float)
+        except ValueError:
+            values = self._spelt_otherwise(cells, self.names[column])
+        if len(bad := np.flatnonzero(~np.isfinite(values))):
+            line, cell = cells.index[bad[0]], cells.iloc[bad[0]].strip()
+            raise InputError(
+                f"{self.path}, line {line}: '{cell}' in column '{self.names[column]}' "
+                "is not a finite number; correct or remove that line"
+            )
+        return values
+
+    def _spelt_otherwise(self, cells: pd.Series, name: str) -> Array:
+        text = cells.str.strip().str.lstrip("'").str.replace("\u2212", "-")
+        commas = text[text.str.contains(",")]
+        points = text.str.contains(".", regex=False).any()
+        undecided = self.separator != ";" and commas.str.fullmatch(_GROUPED).all()
+        if len(commas) and (points or undecided):
+            raise InputError(
+                f"{self.path}, line {commas.index[0]}: the comma in '{commas.iloc[0]}' (column "
+                f"'{name}') may mark decimals or thousands; save it without thousands separators"
+            )
+        return np.array([_number(cell.replace(",", ".")) for cell in text])
+
+
+def read_delimited(path: Path, is_header: Callable[[list[str]], bool], wanted: str) -> Delimited:
+    """The table under the first line that `is_header` accepts. `wanted` describes that line."""
+    lines = read_text(path).split("\n")
+    for number, line in enumerate(lines[:_HEADER_LINES], start=1):
+        line = line.strip("\ufeff").lstrip("#")
+        if line.startswith('"') and line.rstrip().endswith('"') and '""' in line:
+            line = next(csv.reader([line]))[0]  # a whole header that was quoted once more
+        present = [mark for mark in _SEPARATORS if mark in line.strip(" ")] or [";"]
+        for separator in present:
+            names = _split(line, separator)
+            if is_header(names):
+                body = lines[number:]
+                return Delimited(
+                    path, names, _cells(path, body, number, separator, names), separator
+                )
+    raise InputError(f"{path} has no header line that names {wanted}; add one")
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        line = re.sub(r"\s+(?=[\[(])", "", line.strip())  # keeps "x [nm]" in one piece
+    row = next(csv.reader([line[:100_000]], delimiter=separator, skipinitialspace=True), [])
+    return [name.strip() for name in row]
+
+
+def _cells(
+    path: Path, body: list[str], above: int, separator: str, names: list[str]
+) -> pd.DataFrame:
+    filler = f' \t\xa0"{separator}'
+    kept = [
+        (number, line)
+        for number, line in enumerate(body, start=above + 1)
+        if line.strip(filler) and not line.lstrip().startswith("#")
+    ]
+    for number, line in kept:
+        suspect = separator == " " or line.rstrip(filler).count(separator) >= len(names)
+        if suspect and any(_split(line, separator)[len(names) :]):
+            raise InputError(
+                f"{path}, line {number} has more fields than the header's {len(names)}; "
+                "if commas mark decimals, separate the fields by semicolons"
+            )
+    if not kept:
+        return pd.DataFrame(columns=range(len(names)), dtype=object)
+    try:
+        cells = pd.read_csv(
+            # The first line sets the width, so that short and trailing fields do no harm.
+            io.StringIO("\n".join([separator.join("x" * len(names)), *(line for _, line in kept)])),
+            sep=r"\s+" if separator == " " else separator,
+            usecols=range(len(names)),
+            index_col=False,
+            dtype=object,
+            na_filter=False,
+            skipinitialspace=True,
+        )
+    except pd.errors.ParserError as error:
+        raise InputError(f"{path} is not a well-formed table ({str(error).strip()})") from None
+    numbers = [number for number, _ in kept[: len(cells)]]
+    return cells.set_axis(range(len(names)), axis=1).set_axis(numbers, axis=0)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return np.nan

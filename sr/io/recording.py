@@ -1,0 +1,95 @@
+"""A user's own file, with what is known of the instrument, as observations."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from sr.errors import InputError, check_number
+from sr.io.files import existing_file
+from sr.io.images import Movie, open_movie
+from sr.io.tables import read_table
+from sr.model.domain import Domain
+from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.gaussian import Gaussian
+from sr.model.noise import GaussianNoise
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import Pixels
+from sr.model.table import Table
+from sr.model.units import PIXELS, canonical
+
+
+@dataclass(frozen=True)
+class Recording:
+    """The options of `locate`, and of `data=file`.
+
+    path: a TIFF image or movie.
+    fwhm: the full width at half maximum of a Gaussian response, before pixels average it.
+    pixel_size, unit: the unit of all lengths. Without them, lengths are in pixels.
+    frames: "A-B" or "A", counted from 1. None is all.
+    noise_level: the noise's standard deviation in the file's counts. None estimates it.
+    truth, tolerance: a table to score against, and the distance within which sources match.
+    """
+
+    path: str
+    fwhm: float | None = None
+    pixel_size: float | None = None
+    unit: str | None = None
+    frames: str | int | None = None
+    noise_level: float | None = None
+    truth: str | None = None
+    tolerance: float | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("fwhm", "pixel_size", "noise_level", "tolerance"):
+            if getattr(self, name) is not None:
+                check_number(name.replace("_", " "), getattr(self, name), above=0)
+        if self.pixel_size is None and self.length_unit != PIXELS:
+            raise InputError(f"lengths in {self.unit} need the pixel's size; add --pixel-size")
+
+    @property
+    def length_unit(self) -> str | None:
+        if self.unit is not None:
+            return canonical(str(self.unit))
+        return PIXELS if self.pixel_size is None else None
+
+    @cached_property
+    def _movie(self) -> Movie:
+        return open_movie(existing_file(str(self.path)))
+
+    @cached_property
+    def frame_numbers(self) -> range:
+        count = self._movie.count
+        if self.frames is None:
+            return range(1, count + 1)
+        span = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", str(self.frames))
+        if not span or not 1 <= int(span[1]) <= int(span[2] or span[1]) <= count:
+            raise InputError(f"frames must be A-B within 1-{count}, not '{self.frames}'")
+        return range(int(span[1]), int(span[2] or span[1]) + 1)
+
+    @cached_property
+    def operator(self) -> Operator:
+        rows, columns = self._movie.shape
+        pixel = self.pixel_size or 1.0
+        if self.fwhm is None:
+            raise InputError("the width of the instrument's response is missing; add --fwhm")
+        if not 0.5 <= self.fwhm / pixel <= min(rows, columns):
+            raise InputError(
+                f"an FWHM of {self.fwhm:g} is {self.fwhm / pixel:.3g} pixels in an image of "
+                f"{columns} × {rows}; give --fwhm and --pixel-size in the same unit"
+            )
+        domain = Domain((0, 0), (columns * pixel, rows * pixel))
+        return Operator(
+            domain, Gaussian(self.fwhm / FWHM_PER_SIGMA, pixel), Pixels((columns, rows))
+        )
+
+    def observations(self) -> Iterator[tuple[int, Observation]]:
+        """Each frame with its number, read when it is needed."""
+        noise = None if self.noise_level is None else GaussianNoise(self.noise_level)
+        numbers, operator = self.frame_numbers, self.operator
+        for number, frame in zip(numbers, self._movie.read(numbers), strict=True):
+            yield number, Observation(frame, operator, noise, background=None, exact_kernel=False)
+
+    def true_sources(self) -> Table | None:
+        return None if self.truth is None else read_table(str(self.truth))

@@ -1,0 +1,16 @@
+from .domain import Domain as Domain
+from .kernels.bandlimited import Dirichlet as Dirichlet
+from .kernels.bandlimited import Fejer as Fejer
+from .kernels.bandlimited import SquaredFejer as SquaredFejer
+from .kernels.base import Kernel as Kernel
+from .kernels.base import ProductKernel as ProductKernel
+from .kernels.gaussian import Gaussian as Gaussian
+from .kernels.gaussian import GaussianMixture as GaussianMixture
+from .noise import GaussianNoise as GaussianNoise
+from .noise import Noise as Noise
+from .sampling import Fourier as Fourier
+from .sampling import GridNodes as GridNodes
+from .sampling import LowpassWindows as LowpassWindows
+from .sampling import Pixels as Pixels
+from .sampling import Points as Points
+from .sampling import Windows as Windows

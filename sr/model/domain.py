@@ -1,0 +1,81 @@
+"""Where sources live: an interval or a rectangle, open or wrapped into a torus."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError, check_flag, check_integer, check_number, check_numbers
+
+
+@dataclass(frozen=True)
+class Domain:
+    """The box from `lower` to `upper`, given in the order (x,) or (x, y).
+
+    `periodic` joins opposite edges. `grid` says that the sources sit on a fine grid with that
+    many nodes an axis, the first at `lower` (N in the discrete models of Candès and Morgenshtern).
+    """
+
+    lower: tuple[float, ...]
+    upper: tuple[float, ...]
+    periodic: bool = False
+    grid: int | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "lower", check_numbers("lower", self.lower))
+        object.__setattr__(self, "upper", check_numbers("upper", self.upper))
+        if len(self.lower) != len(self.upper) or self.ndim > 2 or (self.extent <= 0).any():
+            raise InputError("a domain needs one or two axes, each with lower < upper")
+        check_flag("periodic", self.periodic)
+        if self.grid is not None:
+            check_integer("grid", self.grid, 2)
+
+    @classmethod
+    def cube(
+        cls, ndim: int, side: float = 1.0, periodic: bool = False, grid: int | None = None
+    ) -> Self:
+        """[0, side] or [0, side]²."""
+        check_integer("ndim", ndim, 1, 2)
+        check_number("side", side, above=0)
+        return cls((0.0,) * ndim, (side,) * ndim, periodic, grid)
+
+    @property
+    def ndim(self) -> int:
+        return len(self.lower)
+
+    @property
+    def extent(self) -> Array:
+        return np.subtract(self.upper, self.lower)
+
+    def difference(self, first: Array, second: Array) -> Array:
+        """`first - second`, by the shortest way round on a torus. The last axis is (x, y)."""
+        offset = first - second
+        return offset - self.extent * np.round(offset / self.extent) if self.periodic else offset
+
+    def confine(self, positions: Array) -> Array:
+        """Wrap positions into a torus, or clip them to a box."""
+        if not self.periodic:
+            return np.clip(positions, self.lower, self.upper)
+        inside = (positions - self.lower) % self.extent
+        # The remainder of a tiny negative number rounds up to the period itself.
+        return np.where(inside < self.extent, inside, 0.0) + self.lower
+
+    def lattice(self, counts: Array | int) -> Array:
+        """Evenly spaced points, x varying fastest. On a box they include both edges."""
+        ends = zip(self.lower, self.upper, np.broadcast_to(counts, self.ndim), strict=True)
+        axes = [np.linspace(a, b, n, endpoint=not self.periodic) for a, b, n in ends]
+        return np.stack([axis.ravel() for axis in np.meshgrid(*axes)], axis=1)
+
+    def node_indices(self, positions: Array) -> Array:
+        """The nearest node of the fine grid to each position, as whole numbers (x,) or (x, y)."""
+        if self.grid is None:
+            raise InputError("this domain has no fine grid; give it one with grid=N")
+        index = np.floor((positions - self.lower) / self.extent * self.grid + 0.5).astype(int)
+        return index % self.grid if self.periodic else np.clip(index, 0, self.grid - 1)
+
+    def snap(self, positions: Array) -> Array:
+        """Move positions to the nearest nodes of the fine grid, if there is one."""
+        if self.grid is None:
+            return positions
+        return self.lower + self.extent * (self.node_indices(positions) / self.grid)

@@ -1,0 +1,1 @@
+"""Blur kernels, each with its derivatives."""

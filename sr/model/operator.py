@@ -1,0 +1,103 @@
+"""The forward operator, which every simulator and solver shares."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError
+from sr.model.atoms import Atoms
+from sr.model.domain import Domain
+from sr.model.kernels.base import Kernel, Orders
+from sr.model.measure import Measure
+from sr.model.sampling import Sampling
+
+MAX_SAMPLES = 2**26
+_CHUNK = 2**24  # sources × samples that one step of a long sum may hold
+
+
+@dataclass(frozen=True)
+class Operator:
+    """Sources in, noiseless data out: blur by the kernel, then sample.
+
+    >>> from sr.model import Gaussian, Pixels
+    >>> blur = Operator(Domain.cube(2), Gaussian(width=0.05), Pixels(40))
+    >>> image = blur(Measure([[0.3, 0.6]], [2.0]))
+    >>> image.shape, round(float(image.sum()), 6)
+    ((40, 40), 2.0)
+    """
+
+    domain: Domain
+    kernel: Kernel
+    sampling: Sampling
+
+    def __post_init__(self) -> None:
+        if math.prod(self.shape) > MAX_SAMPLES:
+            raise InputError(f"data of shape {self.shape} pass the limit of {MAX_SAMPLES} samples")
+
+    @cached_property
+    def axes(self) -> tuple[Array, ...]:
+        """The samples' positions, or their frequencies, along x and then y."""
+        return self.sampling.axes(self.domain)
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """The shape of the data: (x,) or (y, x)."""
+        return tuple(len(axis) for axis in reversed(self.axes))
+
+    def atoms(self, positions: Array, derivative: Orders = ()) -> Atoms:
+        """The data of unit sources at `positions`, or a derivative with respect to those.
+
+        `derivative=(1, 0)` differentiates once along x.
+        """
+        ndim = self.domain.ndim
+        if positions.ndim != 2 or positions.shape[1] != ndim:
+            raise InputError(
+                f"a domain in {ndim}D cannot hold positions of shape {positions.shape}"
+            )
+        return self.sampling.atoms(self.domain, self.kernel, positions, derivative or (0,) * ndim)
+
+    def slopes(self, positions: Array) -> list[Atoms]:
+        """The atoms' first derivatives, along x and then y."""
+        directions = np.eye(self.domain.ndim, dtype=int).tolist()
+        return [self.atoms(positions, tuple(direction)) for direction in directions]
+
+    def __call__(self, measure: Measure) -> Array:
+        parts = (
+            self.atoms(measure.positions[chunk]).apply(measure.amplitudes[chunk])
+            for chunk in self._chunks(len(measure))
+        )
+        return sum(parts, np.zeros(self.shape))
+
+    def adjoint(self, data: Array, positions: Array, derivative: Orders = ()) -> Array:
+        """The data's correlation with a unit source at each position, or its derivative."""
+        chunks = self._chunks(len(positions))
+        return np.concatenate([self.atoms(positions[c], derivative).adjoint(data) for c in chunks])
+
+    @cached_property
+    def curvature(self) -> Array:
+        """−∇²H(0) / H(0), where H is the correlation of two atoms as a function of their offset.
+
+        Averaged over positions near the centre, since coarse pixels make it vary.
+        """
+        ndim = self.domain.ndim
+        shifts = np.random.default_rng(0).uniform(-1, 1, (8, ndim)) / np.flip(self.shape)
+        probes = self.domain.lower + (0.5 + shifts / 2) * self.domain.extent
+        slopes = np.array([atoms.matrix().ravel() for atoms in self.slopes(probes)])
+        energy = self.atoms(probes).energies().sum()
+        curvature = (slopes.conj() @ slopes.T).real / max(energy, np.finfo(float).tiny)
+        if not np.trace(curvature) > 0:
+            raise InputError("the kernel falls between the samples; widen it or sample finer")
+        return curvature
+
+    @property
+    def width(self) -> float:
+        """The blur's scale: the standard deviation of the Gaussian with the same `curvature`."""
+        return math.sqrt(self.domain.ndim / (2 * np.trace(self.curvature)))
+
+    def _chunks(self, count: int) -> list[slice]:
+        touched = np.minimum(2 * self.kernel.reach / self.domain.extent, 1) * np.flip(self.shape)
+        step = max(1, _CHUNK // int(np.prod(touched + 1) + sum(self.shape)))
+        return [slice(start, start + step) for start in range(0, max(count, 1), step)]

@@ -1,0 +1,49 @@
+"""Sources in one frame or many, as a table of localisations holds them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from sr.arrays import Array, groups
+from sr.model.measure import Measure
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """All sources in one measure, with each one's frame and standard errors where known.
+
+    `covered` lists the frames that were looked at, empty ones included, if that is known.
+    A table without amplitudes has `weighted` false, and ones in their place.
+    """
+
+    measure: Measure
+    frames: Array | None = None
+    errors: Array | None = None
+    covered: Array | None = None
+    unit: str | None = None
+    amplitude_unit: str | None = None
+    weighted: bool = True
+
+    @classmethod
+    def of_frames(cls, measures: Mapping[int, Measure], errors: Array | None = None) -> Self:
+        positions = np.concatenate([measure.positions for measure in measures.values()])
+        amplitudes = np.concatenate([measure.amplitudes for measure in measures.values()])
+        numbers = np.array(list(measures))
+        frames = np.repeat(numbers, [len(measure) for measure in measures.values()])
+        return cls(Measure(positions, amplitudes), frames, errors, numbers)
+
+    def by_frame(self) -> dict[int, Measure]:
+        """The sources of every frame that was covered or has any. No frame column means frame 1."""
+        if self.frames is None:
+            return {1: self.measure}
+        nothing = Measure.empty(self.measure.ndim)
+        covered = {} if self.covered is None else dict.fromkeys(self.covered.tolist(), nothing)
+        return covered | {int(self.frames[i[0]]): self.measure[i] for i in groups(self.frames)}
+
+    def scaled(self, factor: float, unit: str | None) -> "Table":
+        """The same table in another unit of length."""
+        measure = Measure(self.measure.positions * factor, self.measure.amplitudes)
+        errors = None if self.errors is None else self.errors * factor
+        return replace(self, measure=measure, errors=errors, unit=unit)

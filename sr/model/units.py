@@ -1,0 +1,32 @@
+"""Units of length, as files and users spell them."""
+
+from sr.errors import InputError
+
+PIXELS = "px"
+_NANOMETRES = {"pm": 1e-3, "Å": 0.1, "nm": 1.0, "µm": 1e3, "mm": 1e6, "cm": 1e7, "m": 1e9}
+_SPELLINGS = {
+    PIXELS: ("px", "pix", "pixel", "pixels"),
+    "Å": ("å", "a", "aa", "angstrom", "angstroms", "ångström"),
+    "nm": ("nm", "nano", "nanometer", "nanometers", "nanometre", "nanometres"),
+    "µm": ("µm", "μm", "um", "micron", "microns", "micrometer", "micrometers", "micrometre"),
+}
+
+
+def canonical(unit: str) -> str:
+    """The usual symbol of a unit. One that is not known here stays as it is."""
+    word = unit.strip()
+    known = (name for name, spellings in _SPELLINGS.items() if word.lower() in spellings)
+    return next(known, word.lower() if word.lower() in _NANOMETRES else word)
+
+
+def is_length(unit: str) -> bool:
+    return unit in _NANOMETRES or unit == PIXELS
+
+
+def conversion(source: str, target: str) -> float:
+    """The factor that turns lengths in `source` into lengths in `target`."""
+    if source == target:
+        return 1.0
+    if source in _NANOMETRES and target in _NANOMETRES:
+        return _NANOMETRES[source] / _NANOMETRES[target]
+    raise InputError(f"lengths in {source} cannot be converted to {target}")

@@ -1,0 +1,105 @@
+"""A run at a glance: the data, the estimate over the truth, and the residual."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from sr.arrays import Array
+from sr.model.measure import Measure
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import SpatialSampling
+from sr.model.solution import Solution
+from sr.plots.marks import draw_image, draw_points, draw_stems
+from sr.plots.style import GREY, ORANGE, labelled
+
+
+def overview(
+    observation: Observation,
+    solution: Solution,
+    truth: Measure | None = None,
+    title: str = "",
+    unit: str | None = None,
+) -> Figure:
+    """The three panels of overview.png. Fourier data are shown as the signal that they make."""
+    operator = observation.operator
+    background = solution.background if observation.background is None else observation.background
+    fit = operator(solution.estimate) + (0.0 if background is None else background)
+    axes, data = in_space(operator, observation.data)
+    fit = in_space(operator, fit)[1]
+    name = (
+        "Data" if isinstance(operator.sampling, SpatialSampling) else "Data, transformed to space"
+    )
+    if observation.amplitudes == "complex":
+        name += " (real part)"
+
+    flat = operator.domain.ndim == 1
+    aspect = float(np.clip(operator.domain.extent[-1] / operator.domain.extent[0], 0.45, 1.3))
+    figure = Figure(figsize=(10, 7) if flat else (13.5, 1.3 + 3.6 * aspect), layout="constrained")
+    panels = figure.subplots(*((3, 1) if flat else (1, 3)), sharex=True, sharey=not flat)
+    (_line_panels if flat else _image_panels)(panels, axes, data, fit, truth, solution, unit)
+    middle = "Estimate" if truth is None else "Estimate over truth"
+    for panel, heading in zip(panels, (name, middle, "Residual: data − fit"), strict=True):
+        panel.set_title(heading)
+    if panels[1].get_legend_handles_labels()[0]:
+        figure.legend(
+            *panels[1].get_legend_handles_labels(),
+            loc="outside lower center",
+            ncols=4,
+            frameon=False,
+        )
+    figure.suptitle(f"{title}: {solution.status}" if solution.reason else title, parse_math=False)
+    return figure
+
+
+def in_space(operator: Operator, data: Array) -> tuple[tuple[Array, ...], Array]:
+    """Real values to draw, with their axes: the samples, or what the coefficients add up to."""
+    if isinstance(operator.sampling, SpatialSampling):
+        return operator.axes, data.real
+    count = min(8 * max(operator.shape), 8192 if operator.domain.ndim == 1 else 256)
+    points = operator.domain.lattice(count)
+    values = operator.adjoint(data, points) / operator.atoms(points[:1]).energies()
+    return tuple(np.unique(x) for x in points.T), values.real.reshape((count,) * points.shape[1])
+
+
+def _line_panels(
+    panels: Array,
+    axes: tuple[Array, ...],
+    data: Array,
+    fit: Array,
+    truth: Measure | None,
+    solution: Solution,
+    unit: str | None,
+) -> None:
+    panels[0].plot(axes[0], data, ".-" if len(data) < 200 else "-", color=GREY, label="data")
+    panels[0].plot(axes[0], fit, "--", color=ORANGE, label="fit")
+    panels[0].legend(frameon=False)
+    draw_stems(panels[1], truth, solution.peaks)
+    panels[2].plot(axes[0], data - fit, color=GREY)
+    panels[2].set_xlabel(labelled("x", unit))
+    strength = "|amplitude|" if np.iscomplexobj(solution.peaks.amplitudes) else "amplitude"
+    for panel, label in zip(panels, ("signal", strength, "signal"), strict=True):
+        panel.set_ylabel(label)
+
+
+def _image_panels(
+    panels: Array,
+    axes: tuple[Array, ...],
+    data: Array,
+    fit: Array,
+    truth: Measure | None,
+    solution: Solution,
+    unit: str | None,
+) -> None:
+    left: Axes = panels[0]
+    signed = bool(data.min() < -0.3 * data.max())
+    left.figure.colorbar(draw_image(left, axes, data, signed), ax=left, label="signal", shrink=0.9)
+    draw_image(panels[1], axes, data, cmap="Greys", alpha=0.35)
+    crowd = max(len(solution.peaks), len(truth or ()), 1)
+    draw_points(panels[1], truth, solution.peaks, float(np.clip(np.sqrt(100 / crowd), 0.3, 1)))
+    residual = draw_image(panels[2], axes, data - fit, signed=True)
+    left.figure.colorbar(residual, ax=panels[2], label="signal", shrink=0.9)
+    left.set_ylabel(labelled("y", unit))
+    for panel in panels:
+        panel.set_xlabel(labelled("x", unit))
+        panel.locator_params(nbins=5)

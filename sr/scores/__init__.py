@@ -1,0 +1,1 @@
+"""Yardsticks: transport distances, matching and noise amplification."""

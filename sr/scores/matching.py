@@ -1,0 +1,52 @@
+"""Pair true sources with found ones."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from sr.arrays import Array, groups
+from sr.model.domain import Domain
+from sr.model.neighbours import components, pairs_between
+from sr.scores.undefined import Undefined
+
+MAX_PAIRS = 50_000_000
+
+
+class Matches(NamedTuple):
+    """Row numbers in the truth and in the estimate, and the distance of each pair."""
+
+    true: Array
+    found: Array
+    distances: Array
+
+
+def match(truth: Array, found: Array, tolerance: float, domain: Domain | None = None) -> Matches:
+    """As many one-to-one pairs within `tolerance` as there can be; of those, the least Σ d².
+
+    >>> match(np.array([[0.0], [1.0]]), np.array([[0.9], [1.9]]), tolerance=1).found.tolist()
+    [0, 1]
+    """
+    too_many = Undefined("the tolerance links too many sources to match them; lower it")
+    pairs = pairs_between(truth, found, tolerance, domain, MAX_PAIRS)
+    if pairs is None:
+        raise too_many
+    i, j, distances = pairs
+    alone = (np.bincount(i)[i] == 1) & (np.bincount(j)[j] == 1)
+    chosen, contested = [np.flatnonzero(alone)], np.flatnonzero(~alone)
+    if len(contested):
+        links = np.stack([i[contested], len(truth) + j[contested]], axis=1)
+        for members in groups(components(len(truth) + len(found), links)[i[contested]]):
+            edges = contested[members]
+            rows, columns = (np.unique(k[edges], return_inverse=True)[1] for k in (i, j))
+            shape = (rows.max() + 1, columns.max() + 1)
+            if shape[0] * shape[1] > MAX_PAIRS:
+                raise too_many
+            # A missing pair costs more than all real ones together, so the count comes first.
+            cost, edge = np.full(shape, min(shape) + 1.0), np.full(shape, -1)
+            cost[rows, columns], edge[rows, columns] = (distances[edges] / tolerance) ** 2, edges
+            best = edge[linear_sum_assignment(cost)]
+            chosen.append(best[best >= 0])
+    index = np.concatenate(chosen)
+    index = index[np.argsort(i[index])]
+    return Matches(i[index], j[index], distances[index])

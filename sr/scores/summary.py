@@ -1,0 +1,234 @@
+"""All scores of an estimate, each with a value or a reason why it has none."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import check_number
+from sr.model.domain import Domain
+from sr.model.measure import Measure
+from sr.model.neighbours import nearest
+from sr.model.problem import Problem
+from sr.model.solution import Solution
+from sr.model.table import Table
+from sr.model.units import PIXELS, conversion, is_length
+from sr.scores.amplification import noise_amplification
+from sr.scores.frames import in_one_unit, paired_frames
+from sr.scores.matching import match
+from sr.scores.transport import emd, generalized_wasserstein
+from sr.scores.undefined import Undefined
+
+Frames = Sequence[tuple[Measure, Measure]]
+Recipes = dict[str, Callable[[], float]]
+
+NAMES = ("emd", "gw", "naf", "mle", "mse", "jaccard", "precision", "recall", "rmse", "efficiency")
+
+
+@dataclass(frozen=True)
+class Scores:
+    """The scores of docs/scores.md. One that does not apply is None, and `notes` says why.
+
+    `notes` also holds a caution about a score that has a value. Lengths are in `unit`.
+    """
+
+    n_true: int
+    n_found: int
+    emd: float | None = None
+    gw: float | None = None
+    naf: float | None = None
+    mle: float | None = None
+    mse: float | None = None
+    jaccard: float | None = None
+    precision: float | None = None
+    recall: float | None = None
+    rmse: float | None = None
+    efficiency: float | None = None
+    unit: str | None = None
+    notes: Mapping[str, str] = field(default_factory=dict)
+
+    def values(self) -> dict[str, float | None]:
+        """The scores alone, by name."""
+        return {name: getattr(self, name) for name in NAMES}
+
+
+def evaluate(problem: Problem, solution: Solution) -> Scores:
+    """Every score that applies to a solution of a simulated problem."""
+    truth, domain = Table(problem.truth, unit=problem.unit), problem.observation.operator.domain
+    return score_tables(
+        truth,
+        Table(solution.estimate),
+        Table(solution.peaks),
+        tolerance=problem.tolerance,
+        domain=domain,
+        noise_norm=problem.noise_norm,
+    )
+
+
+def score(
+    truth: Measure,
+    estimate: Measure,
+    *,
+    tolerance: float | None = None,
+    domain: Domain | None = None,
+    length_scale: float | None = None,
+) -> Scores:
+    """Score one measure against another.
+
+    Sources match within `tolerance`. Distances wrap round a periodic `domain`. `gw` divides
+    lengths by `length_scale`, which defaults to the domain's longest side, or else to 1.
+
+    >>> scores = score(Measure([0.2, 0.6]), Measure([0.21]), tolerance=0.05)
+    >>> scores.recall, scores.precision
+    (0.5, 1.0)
+    """
+    tables = Table(truth), Table(estimate)
+    return score_tables(*tables, tolerance=tolerance, domain=domain, length_scale=length_scale)
+
+
+def score_tables(
+    truth: Table,
+    estimate: Table,
+    peaks: Table | None = None,
+    *,
+    tolerance: float | None = None,
+    domain: Domain | None = None,
+    length_scale: float | None = None,
+    noise_norm: float | None = None,
+) -> Scores:
+    """`score`, frame by frame. Counts and matching use `peaks`, which default to the estimate."""
+    for name, length in (("the tolerance", tolerance), ("the length scale", length_scale)):
+        if length is not None:
+            check_number(name, length, above=0)
+    truth, estimate = in_one_unit(truth, estimate)
+    if length_scale is None and domain is not None:
+        length_scale = float(domain.extent.max())
+    elif length_scale is None and truth.unit is None:
+        length_scale = 1.0
+    weighted = truth.weighted and estimate.weighted
+    frames = paired_frames(truth, estimate)
+    counted = [
+        (true[true.amplitudes != 0], found[found.amplitudes != 0])
+        for true, found in (frames if peaks is None else paired_frames(truth, peaks))
+    ]
+    if not weighted:
+        frames = [(Measure(true.positions), Measure(found.positions)) for true, found in counted]
+
+    notes: dict[str, str] = {}
+    recipes: Recipes = {
+        "emd": lambda: _mean_emd(frames, domain, length_scale, notes),
+        "gw": lambda: _mean([generalized_wasserstein(*f, domain, length_scale) for f in frames]),
+        "naf": lambda: noise_amplification(*frames[0], domain, noise_norm),
+        **_nearest_scores(counted, domain, weighted, notes),
+        **_matched_scores(counted, tolerance, domain, truth.unit),
+    }
+    scores = Scores(*_counts(counted), unit=truth.unit, notes=notes)
+    for name, recipe in recipes.items():
+        try:
+            scores = replace(scores, **{name: float(recipe())})  # type: ignore[arg-type]
+        except Undefined as reason:
+            notes[name] = str(reason)
+    if not weighted:
+        _caution(scores, notes, ("emd", "gw"), "a table has no amplitudes, so all sources weigh 1")
+    elif len({truth.amplitude_unit, estimate.amplitude_unit} - {None}) == 2:
+        units = f"{truth.amplitude_unit}s with {estimate.amplitude_unit}s"
+        _caution(scores, notes, ("gw", "mse"), f"compares {units}; right only at a gain of 1")
+    return scores
+
+
+def _caution(scores: Scores, notes: dict[str, str], names: Sequence[str], text: str) -> None:
+    for name in names:
+        if getattr(scores, name) is not None:
+            notes[name] = f"{notes[name]}; {text}" if name in notes else text
+
+
+def _counts(frames: Frames) -> tuple[int, int]:
+    return sum(len(true) for true, _ in frames), sum(len(found) for _, found in frames)
+
+
+def _mean(values: Sequence[float] | Array) -> float:
+    return float(np.mean(values))
+
+
+def _occupied(frames: Frames, names: Sequence[str], notes: dict[str, str]) -> Frames:
+    """The frames with sources on both sides. A note counts those with sources on one side only."""
+    both = [(true, found) for true, found in frames if true.mass and found.mass]
+    if not both:
+        raise Undefined("the truth or the estimate is empty")
+    if lone := sum(bool(true.mass) != bool(found.mass) for true, found in frames):
+        text = (
+            f"leaves out {lone} of {len(frames)} frames, where the truth or the estimate is empty"
+        )
+        notes.update(dict.fromkeys(names, text))
+    return both
+
+
+def _mean_emd(
+    frames: Frames, domain: Domain | None, length_scale: float | None, notes: dict[str, str]
+) -> float:
+    return _mean([emd(*pair, domain, length_scale) for pair in _occupied(frames, ["emd"], notes)])
+
+
+def _nearest_scores(
+    frames: Frames, domain: Domain | None, weighted: bool, notes: dict[str, str]
+) -> Recipes:
+    """(VI.1) and (VI.2) of Koulouri et al.: each true source against the nearest one found."""
+
+    @cache
+    def errors() -> Array:
+        parts = []
+        for true, found in _occupied(frames, ["mle", "mse"], notes):
+            distances, index = nearest(found.positions, true.positions, domain)
+            parts.append([distances, np.abs(true.amplitudes - found.amplitudes[index])])
+        return np.concatenate(parts, axis=1)
+
+    def strength() -> float:
+        if not weighted:
+            raise Undefined("a table has no amplitudes")
+        return _mean(errors()[1])
+
+    return {"mle": lambda: _mean(errors()[0]), "mse": strength}
+
+
+def _matched_scores(
+    frames: Frames, tolerance: float | None, domain: Domain | None, unit: str | None
+) -> Recipes:
+    n_true, n_found = _counts(frames)
+
+    @cache
+    def distances() -> Array:
+        if tolerance is None:
+            raise Undefined("matching needs a tolerance")
+        matches = (match(t.positions, f.positions, tolerance, domain) for t, f in frames)
+        return np.concatenate([pairs.distances for pairs in matches])
+
+    def share(total: int, why_not: str) -> float:
+        hits = len(distances())
+        if total == 0:
+            raise Undefined(why_not)
+        return hits / total
+
+    def jaccard() -> float:
+        return share(n_true + n_found - len(distances()), "the truth and the estimate are empty")
+
+    def rmse() -> float:
+        if len(distances()) == 0:
+            raise Undefined("no source was matched")
+        return math.sqrt(_mean(distances() ** 2))
+
+    def efficiency() -> float:
+        """Sage et al. 2019: 100 − √((100 − Jaccard in %)² + (RMSE in nm)²)."""
+        if unit is None or unit == PIXELS or not is_length(unit) or frames[0][0].ndim != 2:
+            raise Undefined("defined for images in metric units")
+        return 100 - math.hypot(100 * (1 - jaccard()), rmse() * conversion(unit, "nm"))
+
+    return {
+        "jaccard": jaccard,
+        "precision": lambda: share(n_found, "the estimate is empty"),
+        "recall": lambda: share(n_true, "the truth is empty"),
+        "rmse": rmse,
+        "efficiency": efficiency,
+    }

@@ -1,0 +1,73 @@
+"""A recipe for problems: support × amplitudes × kernel × sampling × noise."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sr.errors import InputError, check_flag, check_integer, check_number
+from sr.model.domain import Domain
+from sr.model.kernels.base import Kernel
+from sr.model.measure import Measure
+from sr.model.noise import Noise
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.problem import Problem
+from sr.model.sampling import Sampling, SpatialSampling
+from sr.simulate.amplitudes import Amplitudes
+from sr.simulate.noise import SignalToNoise
+from sr.simulate.supports import Support
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """The parts of a simulation, and the `tolerance` within which a source counts as found.
+
+    `background` is added to every sample before the noise; solvers are told it unless
+    `known_background` is false. `peak` scales all amplitudes so that the brightest sample of the
+    signal has that value. On a domain with a fine grid, sources move to its nearest nodes.
+    """
+
+    domain: Domain
+    support: Support
+    amplitudes: Amplitudes
+    kernel: Kernel
+    sampling: Sampling
+    noise: Noise | SignalToNoise
+    tolerance: float
+    background: float = 0.0
+    known_background: bool = True
+    peak: float | None = None
+    unit: str | None = None
+
+    def __post_init__(self) -> None:
+        check_number("tolerance", self.tolerance, above=0)
+        check_number("background", self.background)
+        check_flag("known_background", self.known_background)
+        if self.peak is not None:
+            check_number("peak", self.peak, above=0)
+        if self.background and not isinstance(self.sampling, SpatialSampling):
+            raise InputError("a background needs samples in space; set data.background=0")
+        self.support.check(self.domain)
+
+    @property
+    def operator(self) -> Operator:
+        return Operator(self.domain, self.kernel, self.sampling)
+
+    def simulate(self, seed: int = 0) -> Problem:
+        """Each part has its own random stream, so changing one leaves the others' draws alone."""
+        check_integer("seed", seed)
+        for_support, for_amplitudes, for_noise = np.random.default_rng(seed).spawn(3)
+        operator = self.operator
+        positions = self.domain.snap(self.support.draw(self.domain, for_support))
+        truth = Measure(positions, self.amplitudes.draw(len(positions), for_amplitudes))
+        signal = operator(truth)
+        if self.peak is not None and signal.any():
+            gain = self.peak / np.abs(signal).max()
+            truth, signal = Measure(positions, gain * truth.amplitudes), gain * signal
+        noise = self.noise if isinstance(self.noise, Noise) else self.noise.for_signal(signal)
+        expected = signal + self.background
+        data = noise.draw(expected, for_noise)
+        background = self.background if self.known_background else None
+        observation = Observation(data, operator, noise, background, self.amplitudes.kind)
+        noise_norm = float(np.abs(data - expected).sum())
+        return Problem(observation, truth, self.tolerance, noise_norm, self.unit)

@@ -1,0 +1,1 @@
+from .adaptive.solver import Adaptive as Adaptive

@@ -1,0 +1,61 @@
+"""The default λ and h_min, which follow from the noise."""
+
+import math
+
+import numpy as np
+from scipy import ndimage
+
+from sr.arrays import Array
+from sr.model.atoms import Atoms
+from sr.model.observation import Observation
+from sr.solvers.background import variance_near
+
+# Below this share of λmax, the error of a finite mesh acts as noise, even in exact data.
+_LEAST_PENALTY = 0.001
+# Measured noise has heavier tails than a Gaussian, and its level is an estimate.
+_ESTIMATED_NOISE_MARGIN = 1.5
+# A kernel that is only approximate, as for a source out of focus, leaves a misfit of this share
+# of the correlation within this many kernel widths.
+_MISFIT, _MISFIT_REACH = 0.2, 3
+# h_min in kernel widths, for clean data and for noisy ones.
+_FINEST, _COARSEST = 0.15, 0.4
+
+
+class Rules:
+    """Built from the first mesh: `counts` nodes along x and y, and their `atoms`."""
+
+    def __init__(
+        self, observation: Observation, signal: Array, variance: Array, counts: Array, atoms: Atoms
+    ) -> None:
+        self._observation, self._variance = observation, variance
+        domain = observation.operator.domain
+        correlation = np.abs(atoms.adjoint(signal).real).reshape(counts[::-1])
+        self.largest = float(correlation.max())
+        """λmax."""
+        self._step = domain.extent / (counts - (not domain.periodic))
+        reach = np.round(_MISFIT_REACH * observation.operator.width / self._step).astype(int)
+        self._nearby = ndimage.maximum_filter(correlation, 2 * reach[::-1] + 1)
+        typical = float(np.median(self._noise(domain.lattice(counts), atoms)))
+        self._noise_share = typical / self.largest if self.largest else 1.0
+
+    def penalties(self, nodes: Array, atoms: Atoms) -> Array:
+        """λ at each node."""
+        penalties = np.maximum(self._noise(nodes, atoms), _LEAST_PENALTY * self.largest)
+        if self._observation.exact_kernel:
+            return penalties
+        index = ((nodes - self._observation.operator.domain.lower) / self._step).T[::-1]
+        nearby = ndimage.map_coordinates(self._nearby, index, order=0, mode="nearest")
+        return np.maximum(penalties, _MISFIT * nearby)
+
+    def min_spacing(self) -> float:
+        """A mesh finer than the data can resolve would split single peaks in two."""
+        widths = 0.75 * self._noise_share**0.25 if self._observation.exact_kernel else _COARSEST
+        return self._observation.operator.width * float(np.clip(widths, _FINEST, _COARSEST))
+
+    def _noise(self, nodes: Array, atoms: Atoms) -> Array:
+        """The universal threshold: a correlation that noise alone is unlikely to reach."""
+        local = variance_near(self._observation.operator, self._variance, nodes)
+        if np.iscomplexobj(self._observation.data):
+            local = local / 2  # real amplitudes see only half of complex noise
+        margin = _ESTIMATED_NOISE_MARGIN if self._observation.noise is None else 1.0
+        return margin * np.sqrt(2 * math.log(self._variance.size) * local * atoms.energies())

@@ -1,0 +1,108 @@
+"""The background and the noise of an observation: as given, or else estimated robustly."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import ndimage
+
+from sr.arrays import Array
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import SpatialSampling
+
+_SCALE = 5.0  # the background may vary over this many kernel widths, and no faster
+_CLIP = 3.0  # a blurred residual of this many standard deviations marks a source
+_LEAST_SKY = 0.05  # this share of the samples counts as background, however crowded the frame
+_ROUNDS = 12
+
+
+class Baseline(NamedTuple):
+    """Both in the shape of the data."""
+
+    background: Array
+    variance: Array
+
+
+def needs_estimate(observation: Observation) -> bool:
+    return observation.background is None or observation.noise is None
+
+
+def cannot_estimate(observation: Observation) -> str | None:
+    """Why `baseline` would fail on this observation, or None."""
+    spatial = isinstance(observation.operator.sampling, SpatialSampling)
+    if needs_estimate(observation) and (not spatial or np.iscomplexobj(observation.data)):
+        return "the noise and the background can be estimated from real samples only; give them"
+    return None
+
+
+def baseline(observation: Observation) -> Baseline:
+    data, noise = observation.data, observation.noise
+    if needs_estimate(observation):
+        background, variance = _estimate(observation)
+    else:
+        background = np.broadcast_to(np.asarray(observation.background), data.shape)
+    if noise is not None:
+        variance = noise.variance(data)
+    return Baseline(background, variance)
+
+
+def variance_near(operator: Operator, variance: Array, positions: Array) -> Array:
+    """The mean variance of the samples that a source at each position lights up."""
+    if not isinstance(operator.sampling, SpatialSampling) or np.ptp(variance) == 0:
+        return np.full(len(positions), variance.mean())
+    smooth = ndimage.gaussian_filter(variance, _width_in_samples(operator) / np.sqrt(2))
+    index = [
+        np.interp(x, a, np.arange(len(a))) for x, a in zip(positions.T, operator.axes, strict=True)
+    ]
+    return ndimage.map_coordinates(smooth, index[::-1], order=1, mode="nearest")
+
+
+def _estimate(observation: Observation) -> Baseline:
+    """Smooth the data, mask what stands out of the result as a source, and repeat."""
+    data = observation.data
+    width = np.maximum(_width_in_samples(observation.operator), 0.7)
+    # A line has far fewer samples within a given distance than an image has.
+    scale = _SCALE * width * (1 if data.ndim == 2 else 4)
+    blur_gain = 1 / np.sqrt(np.prod(2 * np.sqrt(np.pi) * width))
+    rounding = (1e-9 * np.abs(data).max()) ** 2
+    sky = np.ones(data.shape, dtype=bool)
+    for _ in range(_ROUNDS):
+        if observation.background is None:
+            background = _smooth(data, sky, scale)
+            background += _smooth(data - background, sky, scale)  # cancels the bias on curves
+        else:
+            background = np.broadcast_to(observation.background, data.shape)
+        residual = data - background
+        variance = np.maximum(_smooth(_roughness(residual), sky, 2 * scale), rounding)
+        if not variance.any():
+            break
+        height = ndimage.gaussian_filter(residual, width) / (blur_gain * np.sqrt(variance))
+        if observation.amplitudes != "positive":
+            height = np.abs(height)
+        height = ndimage.maximum_filter(height, 2 * np.round(width).astype(int) + 1)
+        sky, before = height <= max(_CLIP, np.quantile(height, _LEAST_SKY)), sky
+        if (sky == before).all():
+            break
+    return Baseline(background, variance)
+
+
+def _roughness(values: Array) -> Array:
+    """Squared second differences along all axes: the variance of white noise, on average."""
+    for axis in range(values.ndim):
+        values = ndimage.correlate1d(values, np.array([1, -2, 1]) / np.sqrt(6), axis, mode="mirror")
+    return values**2
+
+
+def _smooth(values: Array, known: Array, scale: Array) -> Array:
+    """The local mean of the known values, which gives way to a wider one where they are few."""
+    estimate = np.full(values.shape, values[known].mean())
+    for reach in (3 * scale, scale):
+        total, weight = (
+            ndimage.gaussian_filter(v, reach, truncate=3) for v in (values * known, known * 1.0)
+        )
+        estimate = (total + 0.02 * estimate) / (weight + 0.02)
+    return estimate
+
+
+def _width_in_samples(operator: Operator) -> Array:
+    return np.array([operator.width / np.median(np.diff(axis)) for axis in reversed(operator.axes)])
