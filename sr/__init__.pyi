@@ -1,6 +1,7 @@
 from . import model as model
 from . import simulate as simulate
 from . import solvers as solvers
+from . import theory as theory
 from .config.load import load_scenario as load_scenario
 from .config.load import load_solver as load_solver
 from .errors import InputError as InputError

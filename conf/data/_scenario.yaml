@@ -3,7 +3,8 @@ _target_: sr.simulate.Scenario
 
 # Dials. The parts refer to them, so they carry over when a part is swapped.
 ndim: 2
-side: 1.0        # the domain is [0, side] on each axis
+origin: 0.0      # the domain is [origin, origin + side] on each axis
+side: 1.0
 periodic: false
 grid: null       # nodes an axis of the fine grid that the sources sit on
 count: 10
@@ -16,6 +17,7 @@ width: ${sr.ratio:${data.side},32}  # the kernel's standard deviation
 domain:
   _target_: sr.model.Domain.cube
   ndim: ${data.ndim}
+  origin: ${data.origin}
   side: ${data.side}
   periodic: ${data.periodic}
   grid: ${data.grid}

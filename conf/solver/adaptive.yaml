@@ -2,7 +2,7 @@
 _target_: sr.solvers.Adaptive
 penalty: null       # λ / λmax; null follows the noise, and the paper takes 0.1
 nodes: null         # nodes an axis of the first mesh; null puts them a kernel's width apart
-min_spacing: null   # h_min; null is 0.15 to 0.4 kernel widths, by the noise
+min_spacing: null   # h_min; null is 0.14 to 0.4 kernel widths, by the noise
 reweightings: 8
 softness: 0.005     # ε of the weights ε / (|c| + ε), as a share of the largest coefficient
 threshold: null     # as a share of the largest coefficient; null is 0.005, or 0.02 if signed

@@ -97,6 +97,7 @@ def record(run: Run, config: Mapping[str, Any]) -> dict[str, Any]:
         "n_found": len(run.peaks.measure),
         "scores": scores.values() if scores else dict.fromkeys(NAMES),
         "score_notes": dict(scores.notes) if scores else {},
+        "cramer_rao": run.bound,
         "details": dict(run.solution.details),
         "versions": versions(),
     }

@@ -13,12 +13,14 @@ from sr.errors import InputError
 from sr.io.recording import Recording
 from sr.model.measure import Measure
 from sr.model.observation import Observation
+from sr.model.problem import Problem
 from sr.model.solution import Solution, Status
 from sr.model.table import Table
 from sr.scores.frames import in_one_unit
 from sr.scores.summary import Scores, evaluate, score_tables
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver
+from sr.theory.information import cramer_rao
 
 Progress = Callable[[int, int], None]
 _WORST_FIRST = (Status.FAILED, Status.SKIPPED, Status.INFEASIBLE, Status.STOPPED, Status.CONVERGED)
@@ -29,7 +31,8 @@ class Run:
     """What one solver made of one scenario or file.
 
     `observation` and `solution` are the first frame's. `sources` is the estimate grouped into
-    peaks, for solvers that make that difference. `seconds` is the solve alone.
+    peaks, for solvers that make that difference. `seconds` is the solve alone. `bound` is the
+    Cramér–Rao bound on the RMSE.
     """
 
     observation: Observation
@@ -41,6 +44,7 @@ class Run:
     sources: Table | None = None
     truth: Table | None = None
     scores: Scores | None = None
+    bound: float | None = None
 
     @property
     def peaks(self) -> Table:
@@ -64,6 +68,7 @@ def run(
         None if solution.sources is None else Table(solution.sources, unit=problem.unit),
         Table(problem.truth, unit=problem.unit),
         evaluate(problem, solution) if _answered(solution.status) else None,
+        _bound(problem),
     )
 
 
@@ -91,6 +96,14 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
 def _blas(solver: type) -> ThreadpoolController:
     """Looked up once for each kind of solver, whose imports may have loaded another BLAS."""
     return ThreadpoolController()
+
+
+def _bound(problem: Problem) -> float | None:
+    try:
+        rmse = cramer_rao(problem, max_entries=10_000_000).rmse  # a small share of a run's time
+    except InputError:
+        return None
+    return rmse if 0 < rmse < np.inf else None
 
 
 def _answered(status: Status) -> bool:

@@ -39,6 +39,9 @@ def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> s
         frames = 1 if run.estimate.covered is None else len(run.estimate.covered)
         where = f" in {frames} frames" if frames > 1 else ""
         lines.append(_line("sources", f"{len(run.peaks.measure)} found{where}"))
+    if run.bound is not None:
+        value = f"{run.bound:.4g} {run.estimate.unit or ''}"
+        lines.append(_line("bound", value, "Cramér–Rao: the least unbiased rmse over all sources"))
     lines.append(_line("files", f"{folder}/  (estimate.csv, result.json, overview.png, …)"))
     if earlier:
         lines.append(_line("", f"the run that was there before is now in {earlier}/"))

@@ -52,6 +52,8 @@ def compose(
 
 def literal(value: Any) -> Any:
     """A value that `compose` will leave as it is, even if it looks like an interpolation."""
+    if isinstance(value, dict):
+        return {key: literal(item) for key, item in value.items()}
     return value.replace("${", "\\${") if isinstance(value, str) else value
 
 
@@ -106,11 +108,11 @@ def _load(path: Path) -> Any:
 
 
 def _saved(path: Path) -> Config:
-    config = _load(existing_file(path))
+    config = yaml.safe_load(read_text(existing_file(path)))
     groups = (config.get(k) if isinstance(config, dict) else None for k in ("solver", "data"))
     if not all(isinstance(group, dict) and "name" in group for group in groups):
         raise InputError(f"{path} is not the config.yaml of a run")
-    return config | {"out": None}
+    return literal(config) | {"out": None}
 
 
 def _parameters(node: Config) -> Mapping[str, inspect.Parameter]:
@@ -169,17 +171,17 @@ def _standard_dials() -> set[str]:
 
 
 def _ratio(top: float, bottom: float) -> float:
-    check_number("a size, cutoff or length", top)
     check_number("a size, cutoff or length", bottom, above=0)
-    return top / bottom
+    return _numbers(top)[0] / bottom
 
 
-def _product(first: float, second: float) -> float:
-    for factor in (first, second):
-        check_number("a size, cutoff or length", factor)
-    return first * second
+def _numbers(*values: float) -> tuple[float, ...]:
+    for value in values:
+        check_number("a size, cutoff or length", value)
+    return values
 
 
 OmegaConf.register_new_resolver("sr.ratio", _ratio, replace=True)
-OmegaConf.register_new_resolver("sr.product", _product, replace=True)
+OmegaConf.register_new_resolver("sr.product", lambda *v: math.prod(_numbers(*v)), replace=True)
+OmegaConf.register_new_resolver("sr.sum", lambda *v: sum(_numbers(*v)), replace=True)
 OmegaConf.register_new_resolver("sr.floor", lambda x: math.floor(x + 1e-9), replace=True)

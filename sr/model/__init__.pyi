@@ -6,8 +6,16 @@ from .kernels.base import Kernel as Kernel
 from .kernels.base import ProductKernel as ProductKernel
 from .kernels.gaussian import Gaussian as Gaussian
 from .kernels.gaussian import GaussianMixture as GaussianMixture
+from .kernels.lines import AsymmetricLine as AsymmetricLine
+from .kernels.lines import Tent as Tent
+from .kernels.radial import Airy as Airy
+from .kernels.radial import GaussianHalo as GaussianHalo
+from .kernels.tabulated import Tabulated as Tabulated
+from .noise import BoundedNoise as BoundedNoise
+from .noise import CameraNoise as CameraNoise
 from .noise import GaussianNoise as GaussianNoise
 from .noise import Noise as Noise
+from .noise import RootNoise as RootNoise
 from .sampling import Fourier as Fourier
 from .sampling import GridNodes as GridNodes
 from .sampling import LowpassWindows as LowpassWindows

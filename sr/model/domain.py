@@ -33,12 +33,18 @@ class Domain:
 
     @classmethod
     def cube(
-        cls, ndim: int, side: float = 1.0, periodic: bool = False, grid: int | None = None
+        cls,
+        ndim: int,
+        side: float = 1.0,
+        periodic: bool = False,
+        grid: int | None = None,
+        origin: float = 0.0,
     ) -> Self:
-        """[0, side] or [0, side]²."""
+        """[origin, origin + side] on each axis."""
+        check_number("origin", origin)
         check_integer("ndim", ndim, 1, 2)
         check_number("side", side, above=0)
-        return cls((0.0,) * ndim, (side,) * ndim, periodic, grid)
+        return cls((origin,) * ndim, (origin + side,) * ndim, periodic, grid)
 
     @property
     def ndim(self) -> int:

@@ -9,9 +9,11 @@ from sr.arrays import Array
 from sr.model.domain import Domain
 
 
-def nearest(points: Array, queries: Array, domain: Domain | None) -> tuple[Array, Array]:
+def nearest(
+    points: Array, queries: Array, domain: Domain | None, norm: float = 2
+) -> tuple[Array, Array]:
     """For each query, the distance to the nearest point and that point's index."""
-    return _tree(points, domain).query(_coordinates(queries, domain))
+    return _tree(points, domain).query(_coordinates(queries, domain), p=norm)
 
 
 def close_pairs(points: Array, radius: float, domain: Domain | None, norm: float = 2) -> Array:
@@ -29,6 +31,18 @@ def pairs_between(
         return None
     found = trees[0].sparse_distance_matrix(trees[1], radius, output_type="ndarray")
     return found["i"], found["j"], found["v"]
+
+
+def spaced(
+    candidates: Array, existing: Array, spacing: float, domain: Domain | None, norm: float = 2
+) -> Array:
+    """Which candidates, taken in turn, keep `spacing` from existing points and one another."""
+    keep = nearest(existing, candidates, domain, norm)[0] >= spacing
+    index = np.flatnonzero(keep)
+    for first, second in index[close_pairs(candidates[index], spacing, domain, norm)].tolist():
+        if keep[first]:
+            keep[second] = False
+    return keep
 
 
 def components(count: int, pairs: Array) -> Array:

@@ -7,10 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from sr.arrays import Array
-from sr.errors import check_number
+from sr.errors import InputError, check_choice, check_number
 
 
 class Noise(ABC):
+    @property
+    def dark_level(self) -> float:
+        """What the detector reads with no light. It is part of an observation's background."""
+        return 0.0
+
     @abstractmethod
     def draw(self, expected: Array, rng: np.random.Generator) -> Array:
         """Noisy data whose mean is `expected`."""
@@ -37,6 +42,89 @@ class GaussianNoise(Noise):
 
     def variance(self, expected: Array) -> Array:
         return np.full(expected.shape, float(self.level) ** 2)
+
+
+@dataclass(frozen=True)
+class CameraNoise(Noise):
+    """offset + gain · Poisson(photons) + Gaussian read noise, all in the camera's counts.
+
+    The defaults give plain Poisson noise.
+    """
+
+    gain: float = 1.0
+    offset: float = 0.0
+    read_noise: float = 0.0
+
+    def __post_init__(self) -> None:
+        check_number("gain", self.gain, above=0)
+        check_number("offset", self.offset)
+        check_number("read_noise", self.read_noise, at_least=0)
+
+    @property
+    def dark_level(self) -> float:
+        return self.offset
+
+    def draw(self, expected: Array, rng: np.random.Generator) -> Array:
+        photons = _light(expected - self.offset) / self.gain
+        if photons.max() > 1e18:
+            raise InputError("more than 1e18 photons a sample cannot be drawn; use Gaussian noise")
+        return (
+            self.offset + self.gain * rng.poisson(photons) + self.read_noise * white(photons, rng)
+        )
+
+    def variance(self, expected: Array) -> Array:
+        return self.gain * np.maximum(expected - self.offset, 0) + self.read_noise**2
+
+
+@dataclass(frozen=True)
+class RootNoise(Noise):
+    """Gaussian noise of standard deviation `floor` + √S at the level S: SUPPOSe, Example 4.2."""
+
+    floor: float = 23.0
+
+    def __post_init__(self) -> None:
+        check_number("floor", self.floor, at_least=0)
+
+    def draw(self, expected: Array, rng: np.random.Generator) -> Array:
+        return expected + np.sqrt(self.variance(_light(expected))) * white(expected, rng)
+
+    def variance(self, expected: Array) -> Array:
+        return (self.floor + np.sqrt(np.maximum(expected, 0))) ** 2
+
+
+@dataclass(frozen=True)
+class BoundedNoise(Noise):
+    """Noise whose ℓ1 or ℓ2 `norm` is at most `bound` (the papers' δ).
+
+    A draw uses up the bound, in a uniformly random direction.
+    """
+
+    bound: float
+    norm: int = 2
+
+    def __post_init__(self) -> None:
+        check_number("bound", self.bound, at_least=0)
+        check_choice("norm", self.norm, (1, 2))
+
+    def draw(self, expected: Array, rng: np.random.Generator) -> Array:
+        noise = white(expected, rng)
+        if self.norm == 1:
+            noise *= rng.exponential(size=noise.shape) / np.abs(noise)
+        return expected + noise * (self.bound / np.linalg.norm(noise.ravel(), self.norm))
+
+    def variance(self, expected: Array) -> Array:
+        share = 1 / expected.size if self.norm == 2 else 2 / (expected.size * (expected.size + 1))
+        return np.full(expected.shape, share * self.bound**2)
+
+
+def _light(level: Array) -> Array:
+    """The level with rounding errors below zero removed. Real negative light is refused."""
+    if np.iscomplexobj(level) or level.min() < -1e-9 * np.abs(level).max():
+        raise InputError(
+            "photon noise needs real, nonnegative data; "
+            "raise data.background, or choose Gaussian noise"
+        )
+    return np.maximum(level, 0)
 
 
 def white(like: Array, rng: np.random.Generator) -> Array:

@@ -88,8 +88,11 @@ class Operator:
         slopes = np.array([atoms.matrix().ravel() for atoms in self.slopes(probes)])
         energy = self.atoms(probes).energies().sum()
         curvature = (slopes.conj() @ slopes.T).real / max(energy, np.finfo(float).tiny)
-        if not np.trace(curvature) > 0:
-            raise InputError("the kernel falls between the samples; widen it or sample finer")
+        step = (self.domain.extent / np.flip(self.shape)).min()
+        if not 0 < np.trace(curvature) < (100 / step) ** 2:
+            raise InputError(
+                "the samples miss the kernel's shape; give it a width of a sample or more"
+            )
         return curvature
 
     @property

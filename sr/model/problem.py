@@ -10,7 +10,8 @@ from sr.model.observation import Observation
 class Problem:
     """Solvers get `observation` alone; the rest is for scoring.
 
-    A source counts as found within `tolerance`. `noise_norm` is ‖z‖₁ of the noise that was drawn.
+    A source counts as found within `tolerance`. `noise_norm` is ‖z‖₁ of the noise that was drawn,
+    and `background` the true level, even where the observation keeps it back.
     `unit` names the unit of length, and is None on the papers' unit domains.
     """
 
@@ -18,4 +19,5 @@ class Problem:
     truth: Measure
     tolerance: float
     noise_norm: float = 0.0
+    background: float = 0.0
     unit: str | None = None

@@ -1,8 +1,15 @@
 from .amplitudes import Amplitudes as Amplitudes
+from .amplitudes import DynamicRange as DynamicRange
 from .amplitudes import Equal as Equal
 from .amplitudes import ListedAmplitudes as ListedAmplitudes
+from .amplitudes import Range as Range
 from .noise import SignalToNoise as SignalToNoise
+from .rayleigh import FiveRegions as FiveRegions
+from .rayleigh import Rayleigh as Rayleigh
 from .scenario import Scenario as Scenario
+from .separated import Clusters as Clusters
+from .separated import Separated as Separated
 from .supports import Listed as Listed
+from .supports import Segments as Segments
 from .supports import Support as Support
 from .supports import Uniform as Uniform

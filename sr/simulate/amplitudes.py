@@ -1,36 +1,88 @@
 """How strong the sources are."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import get_args
 
 import numpy as np
 
 from sr.arrays import Array
-from sr.errors import InputError, check_number, check_numbers
+from sr.errors import InputError, check_choice, check_number, check_numbers
 from sr.model.observation import AmplitudeKind
 
 
 class Amplitudes(ABC):
-    @property
-    def kind(self) -> AmplitudeKind:
-        """What solvers are told."""
-        return "positive"
+    kind: AmplitudeKind
+    """What solvers are told."""
 
     @abstractmethod
     def draw(self, count: int, rng: np.random.Generator) -> Array: ...
 
 
 @dataclass(frozen=True)
-class Equal(Amplitudes):
+class _Moduli(Amplitudes):
+    """The `kind` "signed" gives each modulus a random sign, and "complex" a uniform phase."""
+
+    kind: AmplitudeKind = field(default="positive", kw_only=True)
+
+    def __post_init__(self) -> None:
+        check_choice("kind", self.kind, get_args(AmplitudeKind))
+
+    @abstractmethod
+    def _moduli(self, count: int, rng: np.random.Generator) -> Array: ...
+
+    def draw(self, count: int, rng: np.random.Generator) -> Array:
+        moduli = self._moduli(count, rng)
+        if self.kind == "complex":
+            return moduli * np.exp(2j * np.pi * rng.random(count))
+        return moduli * rng.choice([-1, 1], count) if self.kind == "signed" else moduli
+
+
+@dataclass(frozen=True)
+class Equal(_Moduli):
     """All of one `value`."""
 
     value: float = 1.0
 
     def __post_init__(self) -> None:
-        check_number("the amplitude", self.value, above=0)
+        super().__post_init__()
+        check_number("value", self.value, above=0)
 
-    def draw(self, count: int, rng: np.random.Generator) -> Array:
+    def _moduli(self, count: int, rng: np.random.Generator) -> Array:
         return np.full(count, float(self.value))
+
+
+@dataclass(frozen=True)
+class Range(_Moduli):
+    """Uniform from `low` to `high`."""
+
+    low: float
+    high: float
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_number("low", self.low, above=0)
+        check_number("high", self.high, at_least=self.low)
+
+    def _moduli(self, count: int, rng: np.random.Generator) -> Array:
+        return rng.uniform(self.low, self.high, count)
+
+
+@dataclass(frozen=True)
+class DynamicRange(_Moduli):
+    """20 log₁₀(largest / smallest) = `decibels`. The rest lie log-uniformly between."""
+
+    decibels: float
+    smallest: float = 1.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_number("decibels", self.decibels, at_least=0, at_most=300)
+        check_number("smallest", self.smallest, above=0)
+
+    def _moduli(self, count: int, rng: np.random.Generator) -> Array:
+        levels = np.concatenate([[0.0, 1.0], rng.random(count)])[:count]
+        return self.smallest * 10 ** (rng.permutation(levels) * self.decibels / 20)
 
 
 @dataclass(frozen=True)
@@ -41,10 +93,7 @@ class ListedAmplitudes(Amplitudes):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "values", check_numbers("values", self.values))
-
-    @property
-    def kind(self) -> AmplitudeKind:
-        return "signed" if min(self.values) < 0 else "positive"
+        object.__setattr__(self, "kind", "signed" if min(self.values) < 0 else "positive")
 
     def draw(self, count: int, rng: np.random.Generator) -> Array:
         if count != len(self.values):

@@ -1,6 +1,7 @@
 """A recipe for problems: support × amplitudes × kernel × sampling × noise."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,8 @@ from sr.simulate.supports import Support
 class Scenario:
     """The parts of a simulation, and the `tolerance` within which a source counts as found.
 
-    `background` is added to every sample before the noise; solvers are told it unless
+    `background` is added to every sample before the noise, above a camera's offset;
+    solvers are told it unless
     `known_background` is false. `peak` scales all amplitudes so that the brightest sample of the
     signal has that value. On a domain with a fine grid, sources move to its nearest nodes.
     """
@@ -48,8 +50,9 @@ class Scenario:
         if self.background and not isinstance(self.sampling, SpatialSampling):
             raise InputError("a background needs samples in space; set data.background=0")
         self.support.check(self.domain)
+        _ = self.operator.curvature  # refuses a kernel and a sampling that do not fit together
 
-    @property
+    @cached_property
     def operator(self) -> Operator:
         return Operator(self.domain, self.kernel, self.sampling)
 
@@ -65,9 +68,10 @@ class Scenario:
             gain = self.peak / np.abs(signal).max()
             truth, signal = Measure(positions, gain * truth.amplitudes), gain * signal
         noise = self.noise if isinstance(self.noise, Noise) else self.noise.for_signal(signal)
-        expected = signal + self.background
+        level = self.background + noise.dark_level
+        expected = signal + level
         data = noise.draw(expected, for_noise)
-        background = self.background if self.known_background else None
+        background = level if self.known_background else None
         observation = Observation(data, operator, noise, background, self.amplitudes.kind)
         noise_norm = float(np.abs(data - expected).sum())
-        return Problem(observation, truth, self.tolerance, noise_norm, self.unit)
+        return Problem(observation, truth, self.tolerance, noise_norm, level, self.unit)

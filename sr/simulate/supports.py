@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sr.arrays import Array
-from sr.errors import InputError, check_integer, check_number
+from sr.errors import InputError, check_integer, check_number, check_numbers
 from sr.model.domain import Domain
 from sr.model.measure import Measure
 
@@ -63,10 +63,37 @@ class Uniform(Support):
         return rng.uniform(box.lower, box.upper, (self.count, domain.ndim))
 
 
+@dataclass(frozen=True)
+class Segments(Support):
+    """`points` evenly spaced sources on each of the segments, both ends included.
+
+    A segment is [start, end] in 1D, and [x₀, y₀, x₁, y₁] in 2D.
+    """
+
+    segments: tuple[tuple[float, ...], ...]
+    points: int
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.segments, list | tuple) or not self.segments:
+            raise InputError("segments must be a list such as [[0.2,0.2,0.8,0.8]]")
+        rows = tuple(check_numbers("a segment", segment) for segment in self.segments)
+        object.__setattr__(self, "segments", rows)
+        check_integer("points", self.points, 2, MAX_SOURCES // len(rows))
+
+    def check(self, domain: Domain) -> None:
+        if any(len(segment) != 2 * domain.ndim for segment in self.segments):
+            raise InputError(f"a segment in {domain.ndim}D needs {2 * domain.ndim} numbers")
+        Listed(tuple(np.reshape(self.segments, (-1, domain.ndim)))).check(domain)
+
+    def draw(self, domain: Domain, rng: np.random.Generator) -> Array:
+        ends = np.reshape(self.segments, (-1, 2, domain.ndim))
+        return np.vstack([np.linspace(start, end, self.points) for start, end in ends])
+
+
 def inset(domain: Domain, margin: float) -> Domain:
-    """The part of the domain at least `margin` from its edges."""
+    """The part of the domain at least `margin` from its edges, with no fine grid."""
     if 2 * margin >= domain.extent.min():
         raise InputError(f"a margin of {margin:g} leaves no room in the domain; lower it")
     if margin == 0:
-        return domain
+        return Domain(domain.lower, domain.upper, domain.periodic)
     return Domain(tuple(np.add(domain.lower, margin)), tuple(np.subtract(domain.upper, margin)))

@@ -68,8 +68,11 @@ def _estimate(observation: Observation) -> Baseline:
     sky = np.ones(data.shape, dtype=bool)
     for _ in range(_ROUNDS):
         if observation.background is None:
-            background = _smooth(data, sky, scale)
-            background += _smooth(data - background, sky, scale)  # cancels the bias on curves
+            # Smoothing is biased on slopes at the edges, and on curves. A plane removes the first,
+            # and a second pass over what is left cancels the other.
+            background = _plane(data, sky)
+            for _ in range(2):
+                background += _smooth(data - background, sky, scale)
         else:
             background = np.broadcast_to(observation.background, data.shape)
         residual = data - background
@@ -84,6 +87,12 @@ def _estimate(observation: Observation) -> Baseline:
         if (sky == before).all():
             break
     return Baseline(background, variance)
+
+
+def _plane(values: Array, known: Array) -> Array:
+    ramps = np.meshgrid(*(np.linspace(-1, 1, n) for n in values.shape), indexing="ij")
+    basis = np.stack([np.ones(values.shape), *ramps], axis=-1)
+    return basis @ np.linalg.lstsq(basis[known].T @ basis[known], basis[known].T @ values[known])[0]
 
 
 def _roughness(values: Array) -> Array:

@@ -10,7 +10,7 @@ from scipy.spatial import Delaunay
 
 from sr.arrays import Array, groups
 from sr.model.domain import Domain
-from sr.model.neighbours import close_pairs, components, nearest
+from sr.model.neighbours import components, spaced
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +63,7 @@ class Mesh:
         corners = self.corners()
         centroids = self.domain.confine(corners.mean(axis=1))
         old = np.unique(self.elements)
-        added = self._spaced(centroids, self.nodes[old], min_spacing)
+        added = spaced(centroids, self.nodes[old], min_spacing, self.domain)
         if not added.any():
             return None
         nodes = np.vstack([self.nodes[old], centroids[added]])
@@ -79,15 +79,6 @@ class Mesh:
             own = np.concatenate([np.unique(elements[members]), new])
             pieces.append(own[_triangulate(self.domain, nodes[own], longest[members].max())])
         return Mesh(self.domain, nodes, np.vstack(pieces)), old
-
-    def _spaced(self, candidates: Array, existing: Array, spacing: float) -> Array:
-        """Which candidates lie at least `spacing` from the existing nodes and from one another."""
-        keep = nearest(existing, candidates, self.domain)[0] >= spacing
-        index = np.flatnonzero(keep)
-        for first, second in close_pairs(candidates[index], spacing, self.domain).tolist():
-            if keep[index[first]]:
-                keep[index[second]] = False
-        return keep
 
 
 def _longest_edges(corners: Array) -> Array:

@@ -18,7 +18,7 @@ _ESTIMATED_NOISE_MARGIN = 1.5
 # of the correlation within this many kernel widths.
 _MISFIT, _MISFIT_REACH = 0.2, 3
 # h_min in kernel widths, for clean data and for noisy ones.
-_FINEST, _COARSEST = 0.15, 0.4
+_FINEST, _COARSEST = 0.14, 0.4
 
 
 class Rules:
@@ -49,7 +49,7 @@ class Rules:
 
     def min_spacing(self) -> float:
         """A mesh finer than the data can resolve would split single peaks in two."""
-        widths = 0.75 * self._noise_share**0.25 if self._observation.exact_kernel else _COARSEST
+        widths = 0.65 * self._noise_share**0.25 if self._observation.exact_kernel else _COARSEST
         return self._observation.operator.width * float(np.clip(widths, _FINEST, _COARSEST))
 
     def _noise(self, nodes: Array, atoms: Atoms) -> Array:

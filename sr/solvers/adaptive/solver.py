@@ -53,7 +53,7 @@ class Adaptive(Solver):
     penalty: λ as a share of λmax = ‖Aᵀy‖∞ on the first mesh; the paper takes 0.1. None sets it
         from the noise.
     nodes: nodes an axis of the first mesh (N). None puts them a kernel's width apart.
-    min_spacing: the least distance between nodes (h_min). None is 0.15 to 0.4 kernel widths,
+    min_spacing: the least distance between nodes (h_min). None is 0.14 to 0.4 kernel widths,
         the more the noisier the data are.
     reweightings: how often each ℓ1 problem is solved again with the weights ε / (|c| + ε), the
         EM step of the hierarchical adaptive lasso.

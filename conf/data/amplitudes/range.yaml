@@ -1,0 +1,5 @@
+# Uniform in a range
+_target_: sr.simulate.Range
+low: 0.5
+high: 1.5
+kind: positive

@@ -1,0 +1,2 @@
+# Photon counts; set the light with data.peak and data.background
+_target_: sr.model.CameraNoise

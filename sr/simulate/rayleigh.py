@@ -1,0 +1,122 @@
+"""Rayleigh-regular supports: Morgenshtern and Candès, Definition 1 and Figure 7."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError, check_integer, check_number
+from sr.model.domain import Domain
+from sr.simulate.packing import capacity, require_room, room, scatter
+from sr.simulate.supports import MAX_SOURCES, Support
+
+_TRIES = 1000
+
+
+@dataclass(frozen=True)
+class Rayleigh(Support):
+    """`count` positions in R(d, r): r independent layers, each d / (2 · cutoff) apart in ℓ∞.
+
+    `intervals` is d, the separation in Nyquist intervals, and `layers` is r. Lengths are shares of
+    the domain's side. Sources of different layers may be as close as one cell of the fine grid.
+    """
+
+    count: int
+    intervals: float
+    layers: int
+    cutoff: int
+
+    def __post_init__(self) -> None:
+        check_integer("count", self.count, 0, MAX_SOURCES)
+        check_number("intervals", self.intervals, above=0)
+        check_integer("layers", self.layers, 1, 1000)
+        check_integer("cutoff", self.cutoff, 1)
+
+    def _room(self, domain: Domain) -> tuple[Domain, float]:
+        return room(domain, 0, self.intervals / (2 * self.cutoff) * domain.extent.max())
+
+    def check(self, domain: Domain) -> None:
+        most = self.layers * math.prod(capacity(*self._room(domain)).tolist())
+        require_room(self.count, most, f"sources in R({self.intervals:g}, {self.layers})")
+
+    def draw(self, domain: Domain, rng: np.random.Generator) -> Array:
+        return _layered(self.count, self.layers, *self._room(domain), domain, rng)
+
+
+class Region(NamedTuple):
+    """A square of Figure 7, by its corner and side as shares of the domain, in R(d, r)."""
+
+    name: str
+    corner: tuple[float, float]
+    side: float
+    intervals: float
+    layers: int
+
+    def box(self, domain: Domain) -> Domain:
+        lower = domain.lower + np.multiply(self.corner, domain.extent)
+        return Domain(tuple(lower), tuple(lower + self.side * domain.extent))
+
+
+REGIONS = (
+    Region("i", (0.03, 0.03), 0.44, 4.28, 1),
+    Region("ii", (0.53, 0.03), 0.44, 2.14, 1),
+    Region("iii", (0.03, 0.53), 0.44, 4.28, 2),
+    Region("iv", (0.53, 0.53), 0.25, 2.24, 2),
+)
+TRIPLE = Region("v", (0.85, 0.85), 0.1, 1.0, 3)
+
+
+@dataclass(frozen=True)
+class FiveRegions(Support):
+    """The layout of Figure 7: four Rayleigh-regular regions, and three sources in a Nyquist cell.
+
+    The paper gives the classes but no counts. Each region holds the share `fill` of what its
+    class allows. The last three form a triangle with sides of half a Nyquist interval.
+    """
+
+    cutoff: int
+    fill: float = 0.75
+
+    def __post_init__(self) -> None:
+        check_integer("cutoff", self.cutoff, 4, 1000)
+        check_number("fill", self.fill, above=0, at_most=1)
+
+    def check(self, domain: Domain) -> None:
+        if domain.ndim != 2:
+            raise InputError(
+                "the five regions need a domain in 2D; in 1D use data/support=rayleigh"
+            )
+
+    def draw(self, domain: Domain, rng: np.random.Generator) -> Array:
+        nyquist = domain.extent.max() / (2 * self.cutoff)
+        parts = []
+        for region in REGIONS:
+            box, separation = region.box(domain), room(domain, 0, region.intervals * nyquist)[1]
+            count = round(self.fill * region.layers * capacity(box, separation).prod())
+            parts.append(_layered(count, region.layers, box, separation, domain, rng))
+        corners = np.exp(2j * np.pi * (rng.random() + np.arange(3) / 3)) * nyquist / math.sqrt(12)
+        centre = np.mean([TRIPLE.box(domain).lower, TRIPLE.box(domain).upper], axis=0)
+        return np.vstack([*parts, centre + np.stack([corners.real, corners.imag], axis=1)])
+
+
+def _layered(
+    count: int,
+    layers: int,
+    box: Domain,
+    separation: float,
+    domain: Domain,
+    rng: np.random.Generator,
+) -> Array:
+    """Separated layers in the box, of which no two share a node of the domain's fine grid."""
+    points = np.empty((0, domain.ndim))
+    for layer in np.array_split(np.arange(count), layers):
+        for _ in range(_TRIES):
+            joined = np.vstack([points, domain.snap(scatter(len(layer), box, separation, rng))])
+            if len(np.unique(joined, axis=0)) == len(joined):
+                break
+        else:
+            raise InputError("the fine grid is too coarse to keep the layers apart; refine it")
+        points = joined
+    return points

@@ -1,0 +1,73 @@
+"""The Cramér–Rao bound: the least spread that an unbiased estimate can have."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError
+from sr.model.noise import BoundedNoise
+from sr.model.problem import Problem
+
+MAX_ENTRIES = 100_000_000
+
+
+class Bound(NamedTuple):
+    """Standard deviations, a row a source. Infinite where the data cannot tell sources apart."""
+
+    positions: Array
+    amplitudes: Array
+
+    @property
+    def rmse(self) -> float:
+        """The least root-mean-square distance from the true sources."""
+        return float(np.sqrt(np.mean(np.sum(self.positions**2, axis=1))))
+
+
+def cramer_rao(problem: Problem, max_entries: int = MAX_ENTRIES) -> Bound:
+    """The bound for all positions and amplitudes at once, and an unknown background's level.
+
+    The Fisher information is Jᴴ diag(1 / variance) J, where J differentiates the expected data.
+    That is exact for Gaussian and Poisson noise. For a camera with read noise, and for
+    23 + √S, it is the usual approximation, which ignores what the variance itself reveals.
+
+    >>> import sr
+    >>> problem = sr.load_scenario("five_peaks").simulate()
+    >>> f"{cramer_rao(problem).rmse:.1e}"
+    '1.5e-04'
+    """
+    observation, truth = problem.observation, problem.truth
+    operator, noise, count = observation.operator, observation.noise, len(truth)
+    if noise is None or isinstance(noise, BoundedNoise) or count == 0:
+        raise InputError("the bound needs sources, and noise with a known distribution")
+    if observation.data.size * count * (truth.ndim + 1) > max_entries:
+        raise InputError(f"the bound's Jacobian would pass the limit of {max_entries} entries")
+    variance = noise.variance(operator(truth) + problem.background).ravel()
+    if not variance.any():
+        return Bound(np.zeros_like(truth.positions), np.zeros(count))
+
+    shapes = operator.atoms(truth.positions).matrix()
+    columns = [slope.matrix() * truth.amplitudes for slope in operator.slopes(truth.positions)]
+    columns += [shapes, 1j * shapes] if observation.amplitudes == "complex" else [shapes]
+    parts = len(columns)
+    if observation.background is None:
+        columns.append(np.ones((len(shapes), 1)))
+    # A sample that no light reaches has no variance, and no information either.
+    weights = 1 / np.sqrt(np.where(variance > 1e-30 * variance.max(), variance, np.inf))
+    jacobian = np.hstack(columns) * weights[:, None]
+    if np.iscomplexobj(observation.data):
+        jacobian = np.sqrt(2) * np.vstack([jacobian.real, jacobian.imag])
+    variances = _inverse_diagonal(jacobian)[: parts * count].reshape(parts, count)
+    return Bound(np.sqrt(variances[: truth.ndim].T), np.sqrt(variances[truth.ndim :].sum(axis=0)))
+
+
+def _inverse_diagonal(jacobian: Array) -> Array:
+    """The diagonal of (JᵀJ)⁻¹, from J itself, since close sources make JᵀJ singular to rounding."""
+    norms = np.linalg.norm(jacobian, axis=0)
+    norms[norms == 0] = 1.0
+    triangle = np.linalg.qr(jacobian / norms, mode="r")
+    _, sizes, directions = np.linalg.svd(triangle)
+    sizes = np.pad(sizes, (0, len(directions) - len(sizes)))
+    seen = sizes > 1e-13 * sizes[0]
+    diagonal = np.sum((directions[seen] / sizes[seen, None]) ** 2, axis=0) / norms**2
+    return np.where(np.sum(directions[~seen] ** 2, axis=0) > 1e-12, np.inf, diagonal)
