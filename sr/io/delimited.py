@@ -16,6 +16,8 @@ from sr.io.files import read_text
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _HEADER_LINES = 500  # a header is looked for this far down
+_COMMENT = re.compile(r"\s*#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)")  # no spreadsheet error
+_SUMMARY = re.compile(r'[\s",;]*(grand )?(total|sum|mean|average)\b', re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -88,9 +90,11 @@ def _cells(
     kept = [
         (number, line)
         for number, line in enumerate(body, start=above + 1)
-        if line.strip(filler) and not line.lstrip().startswith("#")
+        if line.strip(filler) and not _COMMENT.match(line)
     ]
     for number, line in kept:
+        if _SUMMARY.match(line):
+            raise InputError(f"{path}, line {number} sums up the lines above it; remove it")
         suspect = separator == " " or line.rstrip(filler).count(separator) >= len(names)
         if suspect and any(_split(line, separator)[len(names) :]):
             raise InputError(

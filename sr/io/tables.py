@@ -52,7 +52,8 @@ def read_table(name: str | Path) -> Table:
     amplitudes, amplitude_unit = None, run.get("amplitude_unit")
     if "amplitude" in columns:
         amplitudes = text.numbers(columns["amplitude"].number)
-        if "photon" in text.names[columns["amplitude"].number].lower() or "xnano" in text.names:
+        names = [name.lower() for name in text.names]
+        if "photon" in names[columns["amplitude"].number] or "xnano" in names:
             amplitude_unit = "photon"
         if "imaginary" in columns:
             amplitudes = amplitudes + 1j * text.numbers(columns["imaginary"].number)

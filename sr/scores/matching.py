@@ -11,6 +11,8 @@ from sr.model.neighbours import components, pairs_between
 from sr.scores.undefined import Undefined
 
 MAX_PAIRS = 50_000_000
+_ONE_PIECE = 300  # up to this many contested pairs, splitting them up costs more than it saves
+_ROUNDING = 1e-12  # grid nodes that are exactly the tolerance apart must match wherever they lie
 
 
 class Matches(NamedTuple):
@@ -28,15 +30,18 @@ def match(truth: Array, found: Array, tolerance: float, domain: Domain | None = 
     [0, 1]
     """
     too_many = Undefined("the tolerance links too many sources to match them; lower it")
-    pairs = pairs_between(truth, found, tolerance, domain, MAX_PAIRS)
+    pairs = pairs_between(truth, found, tolerance * (1 + _ROUNDING), domain, MAX_PAIRS)
     if pairs is None:
         raise too_many
     i, j, distances = pairs
     alone = (np.bincount(i)[i] == 1) & (np.bincount(j)[j] == 1)
     chosen, contested = [np.flatnonzero(alone)], np.flatnonzero(~alone)
     if len(contested):
-        links = np.stack([i[contested], len(truth) + j[contested]], axis=1)
-        for members in groups(components(len(truth) + len(found), links)[i[contested]]):
+        labels = np.zeros(len(contested))
+        if len(contested) > _ONE_PIECE:
+            links = np.stack([i[contested], len(truth) + j[contested]], axis=1)
+            labels = components(len(truth) + len(found), links)[i[contested]]
+        for members in groups(labels):
             edges = contested[members]
             rows, columns = (np.unique(k[edges], return_inverse=True)[1] for k in (i, j))
             shape = (rows.max() + 1, columns.max() + 1)

@@ -1,0 +1,37 @@
+import json
+import os
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from sr.cli import main
+
+settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def public_data():
+    """The folder of docs/data.md."""
+    if not os.environ.get("SR_DATA"):
+        pytest.skip("SR_DATA does not name the folder of public data")
+    return Path(os.environ["SR_DATA"])
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Run the command line in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments, code=0):
+        returned = main([str(argument) for argument in arguments])
+        out, err = capsys.readouterr()
+        assert returned == code, err or out
+        if code == 2:
+            assert err.startswith("error: ")
+            assert err.count("\n") == 1
+        return SimpleNamespace(out=out, err=err, json=lambda: json.loads(out))
+
+    return call
