@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint pins
+.PHONY: run test lint pins pictures
 
 run: .venv/.installed
 	$(BIN)/python run.py solver=adaptive data=dense50
@@ -15,6 +15,9 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+pictures: .venv/.installed
+	$(BIN)/python docs/pictures.py
 
 # Pin the dependencies anew after a change to pyproject.toml. Needs uv.
 pins:
