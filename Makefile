@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint pins pictures
+.PHONY: run test lint papers pins pictures
 
 run: .venv/.installed
 	$(BIN)/python run.py solver=adaptive data=dense50
@@ -18,6 +18,9 @@ lint: .venv/.installed-dev
 
 pictures: .venv/.installed
 	$(BIN)/python docs/pictures.py
+
+papers: .venv/.installed-dev
+	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro
 
 # Pin the dependencies anew after a change to pyproject.toml. Needs uv.
 pins:

@@ -25,7 +25,8 @@ def scenarios() -> Figure:
     images = [name for name in names if problems[name].truth.ndim == 2]
     lines = [name for name in names if name not in images]
     figure = Figure(figsize=(12, 15), layout="constrained")
-    top, bottom = map(figure.add_subfigure, figure.add_gridspec(2, 1, height_ratios=(2.6, 1)))
+    halves = figure.add_gridspec(2, 1, height_ratios=(2.6, 1))
+    top, bottom = figure.add_subfigure(halves[0]), figure.add_subfigure(halves[1])
     panels = [*top.subplots(3, 3).flat, *bottom.subplots(2, 2).flat]
     for name, ax in zip(images + lines, panels, strict=True):
         problem = problems[name]

@@ -1,0 +1,1 @@
+"""Koulouri, Heins and Burger."""

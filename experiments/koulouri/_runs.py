@@ -1,0 +1,61 @@
+"""The adaptive scheme with the settings of Section VI-B, and with our defaults."""
+
+from dataclasses import replace
+from typing import Any
+
+import pandas as pd
+
+from experiments.harness.results import Results, image_table, measure_table
+from sr import Measure, Problem, evaluate
+from sr.model.neighbours import nearest
+from sr.solvers import Adaptive
+from sr.solvers.adaptive.solver import AdaptiveSolution
+
+SETTINGS = ("paper", "default")
+
+
+def solver(settings: str, problem: Problem) -> Adaptive:
+    if settings == "default":
+        return Adaptive()
+    samples = problem.observation.data.shape[0]
+    return Adaptive(
+        penalty=0.1, nodes=15, min_spacing=0.25 / samples, threshold=0.005, positive=False
+    )
+
+
+def outcome(settings: str, problem: Problem, each_peak: bool = False) -> dict[str, Any]:
+    """The scores, and with `each_peak` the peak found nearest to each true one."""
+    solution = solver(settings, problem)(problem.observation)
+    scores = evaluate(problem, solution)
+    row = {"found": scores.n_found, "emd": scores.emd, "mle": scores.mle, "mse": scores.mse}
+    if each_peak:
+        found = solution.estimate[
+            nearest(solution.estimate.positions, problem.truth.positions, None)[1]
+        ]
+        for prefix, measure in (("true_", problem.truth), ("", found)):
+            for number, peak in enumerate(measure_table(measure).to_dict("records"), start=1):
+                row |= {f"{prefix}{name}{number}": value for name, value in peak.items()}
+    return row | {"iterations": solution.details["iterations"]}
+
+
+def history(solution: AdaptiveSolution, truth: Measure) -> Results:
+    """The peaks, and of each iteration the nonzero coefficients and the elements that are kept."""
+    sources = [measure_table(truth, kind="true"), measure_table(solution.estimate, kind="found")]
+    nonzero, kept = [], []
+    for number, step in enumerate(solution.steps):
+        active = step.coefficients != 0
+        nonzero.append(
+            measure_table(Measure(step.mesh.nodes, step.coefficients)[active], step=number)
+        )
+        corners = step.kept.corners().round(5)
+        names = [f"{axis}{k}" for k in range(truth.ndim + 1) for axis in "xy"[: truth.ndim]]
+        kept.append(
+            pd.DataFrame(corners.reshape(len(corners), -1), columns=names).assign(step=number)
+        )
+    return Results(pd.concat(sources), {"nonzero": pd.concat(nonzero), "kept": pd.concat(kept)})
+
+
+def traced(problem: Problem, adaptive: Adaptive) -> Results:
+    """One run on an image, step by step."""
+    steps = history(replace(adaptive, keep_meshes=True).solve(problem.observation), problem.truth)
+    return Results(steps.main, {**steps.more, "image": image_table(problem.observation.data)})

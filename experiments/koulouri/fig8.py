@@ -1,0 +1,8 @@
+"""Three peaks on a grid of 51."""
+
+from experiments.harness.results import Results
+from experiments.koulouri._fixed_grid import THREE_PEAKS, three_peaks
+
+
+def compute() -> Results:
+    return three_peaks(THREE_PEAKS, 51)
