@@ -1,0 +1,1 @@
+"""Candès and Fernandez-Granda: ℓ1 minimisation on a fine grid."""
