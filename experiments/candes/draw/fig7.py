@@ -1,0 +1,25 @@
+"""Figure 7: the low-pass filter on 48 adjacent samples out of 4096. Ours are computed in high
+precision, so they go on falling where the paper's level off at the limit of doubles."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from experiments.harness.results import Results
+from experiments.harness.style import legend_below, panels
+from sr.plots.style import GREY
+
+
+def figure(results: Results) -> Figure:
+    figure, (left, middle, right) = panels(1, 3, (3.0, 2.9))
+    for srf, rows in results.main.groupby("srf"):
+        singular = np.sqrt(rows["eigenvalue"])
+        left.semilogy(rows["j"], rows["eigenvalue"], ".-", label=f"SRF {srf}")
+        middle.semilogy(rows["j"], singular, ".-")
+        right.plot(rows["j"], singular, ".-")
+    for ax in left, middle:
+        ax.axhline(np.finfo(float).eps, color=GREY, linestyle="--", label="precision of doubles")
+    left.set(title="(a)", xlabel="index j", ylabel="eigenvalue of Pₙ")
+    middle.set(title="(b)", xlabel="index j", ylabel="singular value of Fₙ/√N")
+    right.set(title="(c)", xlabel="index j", ylabel="singular value of Fₙ/√N")
+    legend_below(figure)
+    return figure

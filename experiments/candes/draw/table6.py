@@ -1,0 +1,13 @@
+"""Table 6: the sums Z(a,b) at 0.2447 λc and fc = 512, in units of fc^(a+b). The paper's formula
+exceeds the printed values, but a sharper bound, taken cell by cell, confirms all six."""
+
+import pandas as pd
+
+from experiments.candes.draw._numbers import headed
+from experiments.harness.results import Results
+
+
+def table(results: Results) -> pd.DataFrame:
+    return headed(
+        results.main, {"sum": "sum", "stated": "by the stated formula", "cells": "cell by cell"}
+    )
