@@ -200,25 +200,31 @@ CLAIMS = [
         "fig5",
         "only the separated support gives a certificate",
         "Figure 5",
-        lambda results: np.all(results["signs"].eval("valid == (support == 'separated')")),
+        lambda results: np.asarray(
+            results["signs"].eval("valid == (support == 'separated')")
+        ).all(),
     ),
     _holds(
         "fig6",
         "the kernel's derivatives keep under B_ℓ",
         "Lemma 2.6",
-        lambda results: np.all(results.main.eval("modulus <= bound")),
+        lambda results: np.asarray(results.main.eval("modulus <= bound")).all(),
     ),
     _holds(
         "fig7",
         "the eigenvalues above 1/2 are the first k/SRF",
         "Section 3.2",
-        lambda results: np.all(results.main.eval("(eigenvalue > 0.5) == (j <= 48 / srf)")),
+        lambda results: np.asarray(
+            results.main.eval("(eigenvalue > 0.5) == (j <= 48 / srf)")
+        ).all(),
     ),
     _holds(
         "corollary16",
         "splines of degree 0 to 3 are recovered, to 1e-8 of their range",
         "Corollary 1.6",
-        lambda results: np.all(results.main.eval("error < 1e-8 and status == 'converged'")),
+        lambda results: np.asarray(
+            results.main.eval("error < 1e-8 and status == 'converged'")
+        ).all(),
     ),
     *_tables(),
     *(
