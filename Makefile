@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint papers pins pictures
+.PHONY: run test lint bench papers pins pictures
 
 run: .venv/.installed
 	$(BIN)/python run.py solver=adaptive data=dense50
@@ -21,6 +21,9 @@ pictures: .venv/.installed
 
 papers: .venv/.installed-dev
 	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro
+
+bench: .venv/.installed-dev
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest tests/benchmarks/test_*.py
 
 # Pin the dependencies anew after a change to pyproject.toml. Needs uv.
 pins:

@@ -12,6 +12,7 @@ from threadpoolctl import ThreadpoolController
 from sr.errors import InputError
 from sr.io.recording import Recording
 from sr.model.measure import Measure
+from sr.model.noise import GaussianNoise, Noise
 from sr.model.observation import Observation
 from sr.model.problem import Problem
 from sr.model.solution import Solution, Status
@@ -20,6 +21,7 @@ from sr.scores.frames import in_one_unit
 from sr.scores.summary import Scores, evaluate, score_tables
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver
+from sr.solvers.limits import PastLimit
 from sr.theory.information import cramer_rao
 
 Progress = Callable[[int, int], None]
@@ -56,6 +58,8 @@ def run(
 ) -> Run:
     if isinstance(data, Recording):
         return _run_recording(solver, data, progress)
+    if isinstance(reason := solver.declines(blank(data)), PastLimit):
+        raise InputError(reason)
     problem = data.simulate(seed)
     solution, seconds = timed_solve(solver, problem.observation)
     return Run(
@@ -70,6 +74,14 @@ def run(
         evaluate(problem, solution) if _answered(solution.status) else None,
         _bound(problem),
     )
+
+
+def blank(scenario: Scenario) -> Observation:
+    """An observation of the scenario's kind with no data, to ask solvers whether they apply."""
+    operator, level = scenario.operator, 0.0 if scenario.known_background else None
+    noise = scenario.noise if isinstance(scenario.noise, Noise) else GaussianNoise(1.0)
+    nothing = operator(Measure.empty(operator.domain.ndim))
+    return Observation(nothing, operator, noise, level, scenario.amplitudes.kind)
 
 
 def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, float]:
@@ -115,6 +127,8 @@ def _run_recording(solver: Solver, recording: Recording, progress: Progress | No
     solutions: dict[int, Solution] = {}
     seconds = 0.0
     for number, observation in recording.observations():
+        if not solutions and (reason := solver.declines(observation)):
+            raise InputError(f"this solver cannot take {recording.path}: {reason}; see `sr list`")
         solution, spent = timed_solve(solver, observation)
         if not solutions:
             first = observation, solution
@@ -124,7 +138,11 @@ def _run_recording(solver: Solver, recording: Recording, progress: Progress | No
 
     def table(measures: dict[int, Measure], errors: list[np.ndarray] | None = None) -> Table:
         joined = Table.of_frames(measures, np.concatenate(errors) if errors else None)
-        return replace(joined, unit=recording.length_unit, amplitude_unit="count")
+        return replace(
+            joined,
+            unit=recording.length_unit,
+            amplitude_unit="count" if recording.is_image else None,
+        )
 
     errors = [s.errors for s in solutions.values() if s.errors is not None]
     estimate = table({n: s.estimate for n, s in solutions.items()}, errors)

@@ -10,6 +10,7 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_config_dir()
     flags = parser.parse_args(arguments)
 
+    from sr.bench.run import blank
     from sr.config.build import build
     from sr.config.catalogue import PARTS, Catalogue
     from sr.config.compose import compose
@@ -31,9 +32,7 @@ def main(arguments: Sequence[str]) -> int:
     print(f"\nWhich runs on which\n  {'':<21}{'  '.join(solvers)}")
     for name in catalogue.options("data"):
         if name != "file":
-            observation = (
-                build(compose({"data": name}, catalogue)["data"], "data").simulate().observation
-            )
+            observation = blank(build(compose({"data": name}, catalogue)["data"], "data"))
             marks = (
                 ("-" if s.declines(observation) else "yes").center(len(n))
                 for n, s in solvers.items()

@@ -10,7 +10,9 @@ _FILE_KEYS = ("fwhm", "pixel_size", "unit", "frames", "noise_level")
 
 
 def main(arguments: Sequence[str]) -> int:
-    parser = Parser("locate", "Find the sources in a TIFF image or movie.")
+    parser = Parser(
+        "locate", "Find the sources in a TIFF image or movie, or behind Fourier coefficients."
+    )
     add = parser.add_argument
     add("file", metavar="FILE")
     add("options", nargs="*", metavar="solver.KEY=VALUE", help="options of the solver")
@@ -25,6 +27,7 @@ def main(arguments: Sequence[str]) -> int:
         metavar="S",
         help="standard deviation, in the file's counts; default: estimated",
     )
+    add("--count", type=int, metavar="K", help="the number of sources, for solvers that can use it")
     add("--out", metavar="DIR", help="default: a new folder under outputs/")
     parser.add_config_dir()
     flags = parser.parse_intermixed_args(arguments)
@@ -46,4 +49,10 @@ def main(arguments: Sequence[str]) -> int:
         "out": literal(flags.out),
     }
     given |= {f"data.{key}": literal(getattr(flags, key)) for key in _FILE_KEYS}
-    return execute(compose(given | single_values(flags.options), Catalogue(flags.config_dir)))
+    catalogue = Catalogue(flags.config_dir)
+    config = compose(given | single_values(flags.options), catalogue)
+    if flags.count is not None:
+        if "count" not in config["solver"]:
+            raise InputError(f"{flags.solver} cannot be told the number of sources; drop --count")
+        config["solver"]["count"] = flags.count
+    return execute(config)

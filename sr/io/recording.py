@@ -5,30 +5,38 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
+from sr.arrays import Array
 from sr.errors import InputError, check_number
+from sr.io.coefficients import read_coefficients
 from sr.io.files import existing_file
 from sr.io.images import Movie, open_movie
 from sr.io.tables import read_table
 from sr.model.domain import Domain
+from sr.model.kernels.bandlimited import Dirichlet
 from sr.model.kernels.base import FWHM_PER_SIGMA
 from sr.model.kernels.gaussian import Gaussian
 from sr.model.noise import GaussianNoise
 from sr.model.observation import Observation
 from sr.model.operator import Operator
-from sr.model.sampling import Pixels
+from sr.model.sampling import Fourier, Pixels
 from sr.model.table import Table
 from sr.model.units import PIXELS, canonical
+
+_TEXT = (".csv", ".tsv", ".txt", ".dat")
 
 
 @dataclass(frozen=True)
 class Recording:
     """The options of `locate`, and of `data=file`.
 
-    path: a TIFF image or movie.
+    path: a TIFF image or movie, or a table of Fourier coefficients.
     fwhm: the full width at half maximum of a Gaussian response, before pixels average it.
     pixel_size, unit: the unit of all lengths. Without them, lengths are in pixels.
     frames: "A-B" or "A", counted from 1. None is all.
-    noise_level: the noise's standard deviation in the file's counts. None estimates it.
+    noise_level: the noise's standard deviation in the file's counts. None estimates it for
+        an image, and takes Fourier coefficients as exact.
     truth, tolerance: a table to score against, and the distance within which sources match.
     """
 
@@ -45,22 +53,33 @@ class Recording:
         for name in ("fwhm", "pixel_size", "noise_level", "tolerance"):
             if getattr(self, name) is not None:
                 check_number(name.replace("_", " "), getattr(self, name), above=0)
-        if self.pixel_size is None and self.length_unit != PIXELS:
+        if self.pixel_size is None and self.length_unit not in (PIXELS, None):
             raise InputError(f"lengths in {self.unit} need the pixel's size; add --pixel-size")
+
+    @cached_property
+    def _content(self) -> Movie | Array:
+        path = existing_file(str(self.path))
+        if path.suffix.lower() not in _TEXT:
+            return open_movie(path)
+        for name in ("fwhm", "pixel_size"):
+            if getattr(self, name) is not None:
+                flag = name.replace("_", "-")
+                raise InputError(f"--{flag} is for images, and {path} is a table; leave it out")
+        return read_coefficients(path)
+
+    @property
+    def is_image(self) -> bool:
+        return isinstance(self._content, Movie)
 
     @property
     def length_unit(self) -> str | None:
         if self.unit is not None:
             return canonical(str(self.unit))
-        return PIXELS if self.pixel_size is None else None
-
-    @cached_property
-    def _movie(self) -> Movie:
-        return open_movie(existing_file(str(self.path)))
+        return PIXELS if self.pixel_size is None and self.is_image else None
 
     @cached_property
     def frame_numbers(self) -> range:
-        count = self._movie.count
+        count = self._content.count if isinstance(self._content, Movie) else 1
         if self.frames is None:
             return range(1, count + 1)
         span = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", str(self.frames))
@@ -70,7 +89,10 @@ class Recording:
 
     @cached_property
     def operator(self) -> Operator:
-        rows, columns = self._movie.shape
+        if not isinstance(self._content, Movie):
+            cutoff = len(self._content) // 2
+            return Operator(Domain.cube(1, periodic=True), Dirichlet(cutoff), Fourier(cutoff))
+        rows, columns = self._content.shape
         pixel = self.pixel_size or 1.0
         if self.fwhm is None:
             raise InputError("the width of the instrument's response is missing; add --fwhm")
@@ -86,9 +108,14 @@ class Recording:
 
     def observations(self) -> Iterator[tuple[int, Observation]]:
         """Each frame with its number, read when it is needed."""
+        if not isinstance(self._content, Movie):
+            y, exact = self._content, GaussianNoise(self.noise_level or 0.0)
+            real = np.allclose(y, y[::-1].conj(), rtol=0, atol=1e-12 * np.abs(y).max())
+            yield 1, Observation(y, self.operator, exact, 0.0, "signed" if real else "complex")
+            return
         noise = None if self.noise_level is None else GaussianNoise(self.noise_level)
         numbers, operator = self.frame_numbers, self.operator
-        for number, frame in zip(numbers, self._movie.read(numbers), strict=True):
+        for number, frame in zip(numbers, self._content.read(numbers), strict=True):
             yield number, Observation(frame, operator, noise, background=None, exact_kernel=False)
 
     def true_sources(self) -> Table | None:

@@ -1,0 +1,3 @@
+# The classical subspace method, as a baseline
+_target_: sr.solvers.Esprit
+count: null  # null counts the singular values above the noise

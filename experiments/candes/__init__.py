@@ -1,0 +1,1 @@
+"""Candès and Fernandez-Granda."""

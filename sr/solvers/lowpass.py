@@ -1,0 +1,87 @@
+"""Any observation of a band-limited periodic signal, as Fourier coefficients."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import chdtri
+
+from sr.arrays import Array
+from sr.model.kernels.bandlimited import BandLimited
+from sr.model.noise import BoundedNoise
+from sr.model.observation import Observation
+from sr.model.sampling import Fourier, GridNodes, LowpassWindows, Pixels
+from sr.model.spectral import fourier_factor, transfer_function
+
+_MISS = 0.01  # the chance that random noise is longer than `radius`
+
+
+class Lowpass(NamedTuple):
+    """data = gains · F x + noise, with each axis running from −cutoff to cutoff.
+
+    F x is Σ aⱼ exp(−2πi k·tⱼ), where t is the position as a share of the domain. The gains are
+    positive and even in k. `level` is the noise's standard deviation in each coefficient, and
+    `radius` a bound on its ℓ2 norm: the given one, or for random noise the 99% quantile.
+    """
+
+    cutoff: int
+    data: Array
+    gains: Array
+    level: float
+    radius: float
+
+
+def not_lowpass(observation: Observation) -> str | None:
+    """Why `lowpass` does not apply, or None."""
+    operator = observation.operator
+    kernel, sampling = operator.kernel, operator.sampling
+    if not isinstance(sampling, Fourier | LowpassWindows):
+        periodic = (
+            isinstance(kernel, BandLimited) and (operator.domain.extent == kernel.period).all()
+        )
+        if not (periodic and isinstance(sampling, Pixels | GridNodes)):
+            return "needs Fourier coefficients, or even samples of a periodic band-limited kernel"
+        if min(operator.shape) < 2 * cutoff_of(observation) + 1:
+            return "the samples are too few for the kernel's cutoff, so its frequencies alias"
+    if observation.noise is None or observation.background is None:
+        return "needs a known noise level and background"
+    return None
+
+
+def cutoff_of(observation: Observation) -> int:
+    parts = observation.operator.kernel, observation.operator.sampling
+    return min(p.cutoff for p in parts if isinstance(p, BandLimited | Fourier | LowpassWindows))
+
+
+def lowpass(observation: Observation) -> Lowpass:
+    """The transform keeps white noise white, so that distances keep their meaning."""
+    operator, noise = observation.operator, observation.noise
+    assert noise is not None
+    assert observation.background is not None
+    domain, cutoff = operator.domain, cutoff_of(observation)
+    transfer = transfer_function(domain, operator.kernel, cutoff)
+    while cutoff > 0 and np.abs(transfer).min() < 1e-10:  # nothing of the sources is left there
+        cutoff, transfer = cutoff - 1, transfer[(slice(1, -1),) * domain.ndim]
+    k = np.arange(-cutoff, cutoff + 1)
+
+    data, gains, stretch = observation.data - observation.background, np.abs(transfer), 1.0
+    for axis, points in enumerate(operator.axes):
+        if isinstance(operator.sampling, Fourier):
+            matrix = np.equal.outer(points, k).astype(float)
+        elif isinstance(operator.sampling, LowpassWindows):
+            cosines = np.equal.outer(points, abs(k))
+            sines = np.equal.outer(points, operator.sampling.cutoff + abs(k)) * np.sign(k)
+            weights = np.where(k == 0, 1, math.sqrt(0.5))
+            matrix = (cosines - 1j * sines) * weights
+            gains = gains * weights.reshape(-1, *[1] * axis)
+        else:
+            matrix = fourier_factor((points - domain.lower[axis]) / domain.extent[axis], cutoff)
+            stretch *= math.sqrt(len(points))
+        data = data @ matrix if axis == 0 else matrix.T @ data
+
+    level = stretch * math.sqrt(noise.variance(observation.data).mean())
+    degrees = data.size * (2 if np.iscomplexobj(observation.data) else 1)
+    radius = level * math.sqrt(data.size * chdtri(degrees, _MISS) / degrees)
+    if isinstance(noise, BoundedNoise):
+        radius = stretch * noise.bound
+    return Lowpass(cutoff, data * np.sign(transfer).conj(), gains, level, radius)

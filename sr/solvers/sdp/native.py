@@ -1,0 +1,77 @@
+"""The native back end: interior-point iterates, finished by Newton's method as soon as it can."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.solvers.sdp.interior import iterates
+from sr.solvers.sdp.program import Program
+
+_MAX_PENALTIES = 14
+
+
+def native_duals(program: Program, loosest: float) -> Iterator[Array]:
+    """Ever better dual polynomials, from a relative gap of `loosest` on. Stop when one will do."""
+    if program.radius == 0:
+        yield from _milestones(
+            iterates(program.waves, program.data / program.gains, 0 * program.gains), loosest
+        )
+        return
+    # The noisy program is the penalised one, min λ‖x‖ + ‖residual‖² / 2, at the λ that makes the
+    # residual as long as the radius. That length rises with λ.
+    waves, gains, radius = program.waves, program.gains, program.radius
+    largest = waves.peaks(gains * program.data, program.positive)[1].max()
+    if largest <= 0:
+        yield gains * program.data
+        return
+    penalty = min(2.5 * radius * float(np.sqrt(np.mean(gains**2))), largest / 2)
+    tried = [(largest, float(np.linalg.norm(program.data)))]
+    depth = 30.0
+    loosest *= 10 * radius / tried[0][1]  # only this share of the objective depends on the noise
+    for _ in range(_MAX_PENALTIES):
+        for dual in _penalised(program, penalty, depth if program.positive else 1.0, loosest):
+            yield dual
+            residual = penalty * float(np.linalg.norm(dual / gains))
+            if abs(residual / radius - 1) > 0.01:
+                break
+        if program.positive and waves.peaks(-dual, one_sided=True)[1].max() > 0.95 * depth:
+            depth *= 30
+            continue
+        tried.append((penalty, residual))
+        penalty = _next_penalty(tried, radius)
+
+
+def _penalised(program: Program, penalty: float, depth: float, loosest: float) -> Iterator[Array]:
+    """Solve with −depth ≤ q ≤ 1, which is |q| ≤ 1 after a shift. A depth that q does not reach
+    leaves q ≤ 1 alone, which is the condition for positive sources."""
+    half, middle = (depth + 1) / 2, np.zeros_like(program.data)
+    middle[program.waves.size // 2] = (1 - depth) / 2
+    ridge = penalty / program.gains**2
+    path = iterates(program.waves, program.data / program.gains - ridge * middle, half * ridge)
+    return (middle + half * dual for dual in _milestones(path, loosest / half))
+
+
+def _milestones(path: Iterator[tuple[Array, float]], loosest: float) -> Iterator[Array]:
+    """The first iterate within each further factor of 100, and the last."""
+    waiting = None
+    for dual, gap in path:
+        waiting = dual
+        if gap <= loosest:
+            yield dual
+            waiting, loosest = None, gap / 100
+        if gap < 1e-13:
+            break
+    if waiting is not None:
+        yield waiting
+
+
+def _next_penalty(tried: list[tuple[float, float]], radius: float) -> float:
+    """For a fixed support, residual² is linear in λ². Follow that line within the bracket."""
+    above = min(penalty for penalty, residual in tried if residual >= radius)
+    below = max((penalty for penalty, residual in tried if residual < radius), default=0.0)
+    (a, r), (b, s) = np.square(sorted(tried, key=lambda pair: abs(pair[1] - radius))[:2])
+    guess = a + (radius**2 - r) * (b - a) / (s - r) if s != r else 0.0
+    if max(below, above / 100) ** 2 < guess < above**2:
+        return float(np.sqrt(guess))
+    return float(np.sqrt(above * below)) if below else above / 10

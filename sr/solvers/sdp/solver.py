@@ -1,0 +1,135 @@
+"""Program (1.4), and its form for noisy data, through the dual SDP (4.3)."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import check_choice, check_flag, check_number
+from sr.model.measure import Measure
+from sr.model.observation import Observation
+from sr.model.solution import Solution, Status
+from sr.solvers.base import Solver
+from sr.solvers.convex import require_backend
+from sr.solvers.limits import PastLimit
+from sr.solvers.lowpass import cutoff_of, lowpass, not_lowpass
+from sr.solvers.sdp.finish import EXACT, finish
+from sr.solvers.sdp.moments import from_moments
+from sr.solvers.sdp.native import native_duals
+from sr.solvers.sdp.program import Answer, Program
+from sr.solvers.sdp.waves import Waves, as_complex
+
+# The largest cutoff in 1D and in 2D. General interior-point solvers need memory as n⁴.
+MAX_CUTOFF = {"native": (1000, 14), "scs": (200, 8), "clarabel": (30, 3), "mosek": (150, 7)}
+
+
+@dataclass(frozen=True, eq=False)
+class SdpSolution(Solution):
+    dual: Array | None = None
+    """c of the dual polynomial q(t) = Σ c_k exp(2πi k·t), each axis from −cutoff to cutoff."""
+
+
+@dataclass(frozen=True)
+class SDP(Solver):
+    """Candès and Fernandez-Granda, "Towards a Mathematical Theory of Super-Resolution".
+
+    min ‖x‖_TV subject to ‖y − F x‖₂ ≤ δ, over complex, real or positive measures as the
+    observation says. The support is where the dual polynomial reaches 1 in modulus.
+
+    backend: "native", or "scs", "clarabel" or "mosek" through cvxpy.
+    delta: δ, on the Fourier coefficients. None takes it from the noise, as its 99% quantile.
+    newton: finish by Newton's method. Without it, the amplitudes are the least-squares fit at the
+        roots, as in the paper.
+    tolerance: the relative duality gap, and excess of the residual, that count as converged.
+    """
+
+    backend: str = "native"
+    delta: float | None = None
+    newton: bool = True
+    tolerance: float = 1e-7
+
+    def __post_init__(self) -> None:
+        check_choice("backend", self.backend, list(MAX_CUTOFF))
+        if self.delta is not None:
+            check_number("delta", self.delta, at_least=0)
+        check_flag("newton", self.newton)
+        check_number("tolerance", self.tolerance, above=0, below=1)
+        require_backend(self.backend)
+
+    def declines(self, observation: Observation) -> str | None:
+        if reason := not_lowpass(observation):
+            return reason
+        cutoff, ndim = cutoff_of(observation), observation.operator.domain.ndim
+        if cutoff > (most := MAX_CUTOFF[self.backend][ndim - 1]):
+            return PastLimit(
+                f"a cutoff of {cutoff} is past the limit of {most} for the back end "
+                f"{self.backend} in {ndim}D; lower it"
+            )
+        return None
+
+    def solve(self, observation: Observation) -> SdpSolution:
+        domain = observation.operator.domain
+        band = lowpass(observation)
+        waves, nothing = Waves(band.cutoff, domain.ndim), Measure.empty(domain.ndim)
+        data, delta = waves.to_real(band.data), band.radius if self.delta is None else self.delta
+        length, radius = float(np.linalg.norm(data)), delta
+        if length <= delta:
+            return SdpSolution(nothing, gap=0.0, details={"delta": delta}, dual=0 * band.data)
+        unfit = SdpSolution(
+            nothing,
+            Status.INFEASIBLE,
+            f"no {observation.amplitudes} sources fit the data within δ = {delta:.3g}; raise "
+            "solver.delta",
+            details={"delta": delta},
+        )
+        if observation.amplitudes != "complex":
+            # Real sources cannot touch the second column, so it uses up part of δ.
+            data, rest = data[:, :1], float(np.linalg.norm(data[:, 1]))
+            if rest > delta + 1e-9 * length:
+                return unfit
+            radius = math.sqrt(max(delta**2 - rest**2, 0))
+
+        scale = length / math.sqrt(waves.size)
+        positive = observation.amplitudes == "positive"
+        program = Program(waves, data / scale, band.gains.reshape(-1, 1), radius / scale, positive)
+        if (answer := self._answer(program)) is None:
+            return unfit
+        order = np.lexsort(answer.positions.T[::-1])
+        positions = domain.lower + domain.extent * answer.positions[order]
+        converged = answer.error <= self.tolerance
+        missed = f"the gap is {answer.gap:.1e} and the residual's excess {answer.excess:.1e}"
+        return SdpSolution(
+            Measure(positions, scale * as_complex(answer.amplitudes)[order]),
+            Status.CONVERGED if converged else Status.STOPPED,
+            None if converged else missed,
+            answer.gap if math.isfinite(answer.gap) else None,
+            details={
+                "delta": delta,
+                "dual_value": scale * program.dual_value(answer.dual),
+                "excess": answer.excess,
+            },
+            dual=waves.to_complex(answer.dual),
+        )
+
+    def _answer(self, program: Program) -> Answer | None:
+        """The best answer that was found, or None if the program is infeasible."""
+        best = from_moments(program) if program.radius == 0 else None
+        if program.radius == 0 and (program.positive or (best and best.error <= EXACT)):
+            return best
+        duals: Iterable[Array | None]
+        if self.backend == "native":
+            duals = native_duals(program, loosest=1e-4 if self.newton else 1e-8)
+        else:
+            from sr.solvers.sdp.reference import reference_dual  # cvxpy is slow to load
+
+            duals = [reference_dual(program, self.backend)]
+        for dual in duals:
+            if dual is None or (program.positive and program.refutes(dual)):
+                return None
+            answer = finish(program, dual) if self.newton else program.read_off(dual)
+            best = min(best or answer, answer, key=lambda a: a.error)
+            if best.error <= min(self.tolerance, EXACT if self.newton else 1):
+                break
+        return best
