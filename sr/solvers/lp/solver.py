@@ -1,0 +1,192 @@
+"""The program (CVX) of Section 1.2.3."""
+
+import itertools
+from dataclasses import dataclass
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError, check_choice, check_integer, check_number
+from sr.model.observation import Observation
+from sr.model.sampling import SpatialSampling
+from sr.model.solution import Solution, Status
+from sr.solvers.background import baseline
+from sr.solvers.base import Solver
+from sr.solvers.convex import require_backend
+from sr.solvers.gridded import grid_measure, merge_neighbours
+from sr.solvers.limits import PastLimit
+from sr.solvers.lp import huber, interior
+from sr.solvers.lp.blur import LowRank, form_of
+from sr.solvers.lp.grid import FineGrid, spectrum_of
+from sr.solvers.lp.program import Program
+
+MAX_CELLS = 2**24
+MAX_RANK = 65**2  # of Q, for the interior-point method
+MAX_REFERENCE_ENTRIES = 2**21  # of Q, for cvxpy
+_SMALL_WORK = 2**24  # (cells + samples) × rank, up to which further digits are cheap
+_SMALL_GAP = 1e-8
+_LEAST_NOISE = 1e-3  # as a share of the mean sample. It keeps μ₀ above 0 for exact data
+
+
+@dataclass(frozen=True)
+class LP(Solver):
+    """Morgenshtern and Candès, "Super-Resolution of Positive Sources: the Discrete Setup".
+
+    Solve min ‖s − Qx‖₁ over x ≥ 0 on a fine grid (CVX).
+
+    srf: where the domain has no grid of its own, the cells for each frequency of a band-limited
+        kernel, or at least that many for each full width at half maximum of any other.
+    method: "interior" for band-limited kernels, "huber" for the scheme of Section 5, or "auto"
+        for the first of these that applies.
+    backend: "native", or "highs" or "mosek" through cvxpy, which take the place of `method`.
+    tolerance: the largest relative duality gap that counts as converged. "huber" has also
+        converged within its smoothing bound.
+    smoothing: μ₀ of "huber", as a share of the noise's mean standard deviation.
+    negligible: the weakest cells are dropped, up to this share of the mass, if the gap allows.
+    threshold: a group of cells under this share of the largest is no source.
+    max_iterations: the most interior-point steps, or steps of each stage of "huber".
+    """
+
+    srf: float = 10
+    method: str = "auto"
+    backend: str = "native"
+    tolerance: float = 1e-4
+    smoothing: float = 0.1
+    negligible: float = 1e-3
+    threshold: float = 0.05
+    max_iterations: int = 15_000
+
+    def __post_init__(self) -> None:
+        check_number("srf", self.srf, at_least=1, at_most=MAX_CELLS)
+        check_choice("method", self.method, ("auto", "interior", "huber"))
+        check_choice("backend", self.backend, ("native", "highs", "mosek"))
+        check_number("tolerance", self.tolerance, above=0, below=1)
+        check_number("smoothing", self.smoothing, at_least=1e-9, at_most=1e3)
+        check_number("negligible", self.negligible, at_least=0, below=1)
+        check_number("threshold", self.threshold, at_least=0, below=1)
+        check_integer("max_iterations", self.max_iterations, 1)
+        if self.backend != "native" and self.method != "auto":
+            raise InputError(f"method={self.method} needs backend=native; drop one of the two")
+        require_backend(self.backend)
+
+    def declines(self, observation: Observation) -> str | None:
+        operator = observation.operator
+        if not isinstance(operator.sampling, SpatialSampling):
+            return "needs samples of the blurred signal, not its Fourier coefficients"
+        if observation.amplitudes != "positive":
+            return f"the program is for positive sources, and these are {observation.amplitudes}"
+        if np.iscomplexobj(observation.data):
+            return "the program is for real samples, and these are complex"
+        grid = FineGrid.of(operator, self.srf)
+        if grid.size > MAX_CELLS:
+            return PastLimit(
+                f"the grid would have {grid.size} cells, and the limit is {MAX_CELLS}; "
+                "lower the srf, or crop the data"
+            )
+        if form_of(grid) is None:
+            return PastLimit(
+                "Q would not fit in memory; use pixels that are a whole number of cells wide"
+            )
+        entries = grid.size * observation.data.size
+        if self.backend != "native" and entries > MAX_REFERENCE_ENTRIES:
+            return PastLimit(
+                f"Q would have {entries} entries, and the limit for {self.backend} is "
+                f"{MAX_REFERENCE_ENTRIES}; use solver.backend=native"
+            )
+        return _not_interior(grid) if self.method == "interior" else None
+
+    def solve(self, observation: Observation) -> Solution:
+        background, variance = baseline(observation)
+        grid = FineGrid.of(observation.operator, self.srf)
+        program, method = Program(grid, observation.data - background), self._method(grid)
+        iterations, smoothing, slack = 0, None, 0.0
+        if program.total == 0:
+            pass
+        elif method == "interior":
+            iterations = self._interior(program)
+        elif method == "huber":
+            smoothing = self.smoothing * _noise_level(program, variance)
+            iterations = huber.minimise(program, smoothing, self.max_iterations)
+            slack = huber.smoothing_bound(program, smoothing)
+        else:
+            from sr.solvers.lp.reference import solve_reference
+
+            solve_reference(program, self.backend)
+        program.try_exact_fit()
+
+        # Dropping cells may double the gap, but never takes it past what counts as converged.
+        allowed = max(self.tolerance, program.gap_at(program.bound + slack))
+        room = min(max(2 * program.gap, _SMALL_GAP), max(allowed, program.gap))
+        dropped = program.thin(self.negligible, room)
+        reason = None
+        if program.gap > allowed:
+            reason = (
+                f"after {iterations} iterations the gap is {program.gap:.1e}, "
+                f"and {allowed:.1e} counts as converged"
+            )
+        domain = observation.operator.domain
+        return Solution(
+            grid_measure(program.signal, domain),
+            Status.STOPPED if reason else Status.CONVERGED,
+            reason,
+            gap=program.gap,
+            background=background if observation.background is None else None,
+            sources=merge_neighbours(program.signal, domain, self.threshold),
+            details={
+                "method": method,
+                "cells": grid.size,
+                "iterations": iterations,
+                "objective": program.misfit,
+                "lower_bound": program.bound,
+                "smoothing": smoothing,
+                "smoothing_bound": slack if smoothing else None,
+                "dropped_share": dropped,
+            },
+        )
+
+    def _method(self, grid: FineGrid) -> str:
+        if self.backend != "native":
+            return self.backend
+        if self.method != "auto":
+            return self.method
+        return "huber" if _not_interior(grid) else "interior"
+
+    def _interior(self, program: Program) -> int:
+        grid, count = program.grid, 0
+        spectrum = spectrum_of(grid.operator)
+        assert spectrum is not None
+        small = (grid.size + program.data.size) * _rank(grid, spectrum) <= _SMALL_WORK
+        goal = min(self.tolerance, _SMALL_GAP) if small else self.tolerance
+        steps = interior.iterates(grid.sample_shares, grid.shares, spectrum, program.data)
+        for signal, dual in itertools.islice(steps, self.max_iterations):
+            count += 1
+            program.offer_signal(signal)
+            program.offer_dual(dual)
+            if program.misfit < 1e-5 * program.total:
+                program.try_exact_fit()
+            if program.gap <= goal:
+                break
+        return count
+
+
+def _rank(grid: FineGrid, spectrum: Array) -> int:
+    return (2 * len(spectrum) - 1) ** len(grid.counts)
+
+
+def _not_interior(grid: FineGrid) -> str | None:
+    """Why the interior-point method does not apply, or None."""
+    spectrum, remedy = spectrum_of(grid.operator), "use solver.method=huber"
+    if spectrum is None:
+        return f"method=interior needs even samples of a periodic band-limited kernel; {remedy}"
+    if min(grid.counts) < 2 * len(spectrum) - 1:
+        return f"method=interior needs a cell or more for each frequency; {remedy}"
+    if (rank := _rank(grid, spectrum)) > MAX_RANK:
+        return PastLimit(f"Q has rank {rank}, and method=interior stops at {MAX_RANK}; {remedy}")
+    if form_of(grid) is not LowRank:
+        return PastLimit(f"the factors of Q are too large for method=interior; {remedy}")
+    return None
+
+
+def _noise_level(program: Program, variance: Array) -> float:
+    """The mean standard deviation. For Poisson noise it is the paper's ‖√s‖₁ / N²."""
+    return max(float(np.sqrt(variance).mean()), _LEAST_NOISE * program.total / program.data.size)
