@@ -1,7 +1,12 @@
+from .adversarial import adversarial_pair as adversarial_pair
 from .certificate import Certificate as Certificate
 from .certificate import fejer_certificate as fejer_certificate
 from .information import cramer_rao as cramer_rao
+from .product import ProductCertificate as ProductCertificate
+from .product import product_certificate as product_certificate
 from .regularity import is_rayleigh_regular as is_rayleigh_regular
 from .slepian import prolate_eigenvalues as prolate_eigenvalues
 from .splines import PeriodicSpline as PeriodicSpline
 from .splines import recover_spline as recover_spline
+from .stability import naf_lower_bound as naf_lower_bound
+from .stability import naf_upper_bound as naf_upper_bound
