@@ -1,0 +1,149 @@
+"""The numbers of the theory: Sections 2 and 4, and the appendices."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import pandas as pd
+
+from experiments.harness.claims import EXACT, Claim, Tolerance
+from experiments.harness.results import Results
+
+_LIMIT = Tolerance("a limit, so none")
+_EXPONENT = Tolerance("a limit for large SRF, fitted from SRF 4 to 32", absolute=0.1)
+_ASYMPTOTE = Tolerance("a limit for large fc, which is off by about (2r − 1)/n", relative=0.02)
+
+_C3 = (
+    "4/c₁ is 137.9 with the paper's c₁ = 0.029. The printed number is 4/0.059 = 67.797, cut short. "
+    "Candès and Fernandez-Granda's q″ < −0.1181 gives 0.059 for 1 − q, which halves to 0.029 when "
+    "the polynomial is scaled into [0, 1]. The bounds here use 137.9."
+)
+_DEALT = (
+    "If r does not divide the number of points, the first and the last can share a layer and be "
+    "neighbours on the circle, as in {0.02, 0.3, 0.5, 0.7, 0.98} at fc = 16. The theorem stands: "
+    "Definition 1 provides another split, and that one gives a valid certificate."
+)
+
+
+def _holds(
+    item: str, statement: str, place: str, ours: Callable[[Results], Any], reason: str | None = None
+) -> Claim:
+    return Claim(item, statement, "1", place, ours, EXACT, reason=reason)
+
+
+def _always(table: pd.DataFrame, condition: str) -> bool:
+    return 0 < len(table) == len(table.query(condition))
+
+
+def _recovered(results: Results, signs: str) -> bool:
+    rows = results.main[results.main["signs"] == signs]
+    return bool((rows["truth"] - rows["estimate"]).abs().max() < 1e-5)
+
+
+def _figures() -> Iterator[Claim]:
+    yield Claim(
+        "fig2", "SRF", "4", "Figure 2", lambda r: r.main["grid"] / (2 * r.main["cutoff"] + 1), EXACT
+    )
+    yield _holds(
+        "fig2",
+        "each signal is in its class, and needs all r layers",
+        "Figure 2",
+        lambda r: (r.main["layers_needed"] == r.main["layers"]).all(),
+    )
+    yield _holds(
+        "fig3",
+        "q is valid and above φ on six supports with gaps down to 1.87 λc",
+        "Lemma 2",
+        lambda r: r["supports"]["valid"].all() and (r["supports"]["least_ratio"] >= 1).all(),
+    )
+    yield _holds(
+        "fig3",
+        "near its zero, q rises faster than (31) and slower than (34)",
+        "Figure 3",
+        lambda r: _always(r.main.query("t < 0.005"), "classical < fejer < fastest"),
+    )
+    yield _holds(
+        "fig4",
+        "the product is valid and above φ₁φ₂",
+        "(36)",
+        lambda r: r["checks"]["valid"].all() and _always(r.main, "q >= floor1 * floor2"),
+    )
+    yield _holds(
+        "fig4",
+        "at fc = 128 r it is valid and ρ is as large as promised, r = 1, 2, 3",
+        "(38)",
+        lambda r: _always(r["proved"], "valid and margin >= promised"),
+    )
+    yield _holds(
+        "fig4",
+        "every r-th point of a regular support makes a separated layer",
+        "Section 4.1.3",
+        lambda r: r["checks"]["closing_dealt"].all(),
+        _DEALT,
+    )
+    yield _holds(
+        "fig4",
+        "a support that closes round the circle has a valid product",
+        "Section 4.1.3",
+        lambda r: r["checks"]["closing_coloured"].all(),
+    )
+    yield _holds(
+        "fig5",
+        "clusters of one sign are recovered (no noise), where alternating signs are not",
+        "Figure 5",
+        lambda r: _recovered(r, "shared") and not _recovered(r, "alternating"),
+    )
+    yield _holds(
+        "fig6",
+        "both supports split into two layers of R(9.52, 1), with a valid product",
+        "Figure 6",
+        lambda r: _always(r["checks"], "separated and valid"),
+    )
+    yield _holds(
+        "fig6",
+        "100 points on a line give n independent data, and scattered ones more",
+        "Section 4.3",
+        lambda r: _always(r["ranks"], "line == n < spread"),
+    )
+
+
+def _lower_bound(layers: int) -> Iterator[Claim]:
+    def exponent(results: Results) -> Any:
+        return results["fits"].set_index("layers").loc[layers, "exponent"]
+
+    def share(results: Results) -> Any:
+        last = results.main.query(f"layers == {layers}").iloc[-1]
+        return last["amplification"] / last["law"]
+
+    item, printed = "lower_bound", str(2 * layers - 1)
+    yield Claim(item, f"exponent, r = {layers}", printed, "Theorem 3", exponent, _EXPONENT)
+    yield Claim(item, f"measured over (20) at SRF 32, r = {layers}", "1", "(20)", share, _ASYMPTOTE)
+
+
+def _constant(quantity: str, printed: str, place: str, **options: Any) -> Claim:
+    def ours(results: Results) -> Any:
+        return results.main.set_index("quantity").loc[quantity, "value"]
+
+    if "limit" in options:
+        options["tolerance"] = _LIMIT
+    return Claim("constants", quantity, printed, place, ours, **options)
+
+
+def _constants() -> Iterator[Claim]:
+    for band, printed in ((0.5, "7.22"), (0.75, "18.38")):
+        yield _constant(f"C(α), α = {band}", printed, "Section 4.2")
+        yield _constant(f"gain of the filter R, α = {band}", printed, "(40)", limit="upper")
+    # The paper gives these as values that C_L(r) exceeds. Ours are 1% to 10% above them.
+    for layers, printed in enumerate(("1.66", "1.44", "0.92", "0.48", "0.24"), 1):
+        yield _constant(f"C_L({layers})", printed, "Appendix A", limit="lower")
+    # The power of ten is unclear in our copy of the paper, and is read as 5.
+    yield _constant("lower bound at SRF 8, r = 6", "1e5", "Section 2.3.2", limit="lower")
+    yield _constant("c₃ = 4/c₁", "67.79", "(39)", reason=_C3)
+    yield _constant("least r·SRF, 1/(2c₂)", "2.94", "Section 4.1.3")
+    yield _constant("d/r when r does not divide fc", "3.77", "Footnote 4")
+
+
+CLAIMS = [
+    *_figures(),
+    *(claim for layers in (1, 2, 3) for claim in _lower_bound(layers)),
+    *_constants(),
+]
