@@ -57,7 +57,7 @@ def blur_on(grid: FineGrid) -> Blur:
 
 
 class LowRank(Blur):
-    """A band-limited kernel: from the cells to its 2·cutoff + 1 waves an axis, then to the samples."""
+    """A band-limited kernel: from the cells to 2·cutoff + 1 waves an axis, then to samples."""
 
     def __init__(self, grid: FineGrid) -> None:
         spectrum = spectrum_of(grid.operator)

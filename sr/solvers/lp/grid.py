@@ -69,7 +69,7 @@ class FineGrid:
 
 
 def spectrum_of(operator: Operator) -> Array | None:
-    """q(k) for k = 0 … cutoff, if the data are even samples of one period of a band-limited blur."""
+    """q(k) for k = 0 … cutoff, if the data sample one period of a band-limited blur evenly."""
     kernel = operator.kernel
     if (
         isinstance(kernel, BandLimited)

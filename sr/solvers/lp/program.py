@@ -9,7 +9,7 @@ from sr.solvers.lp.blur import blur_on
 from sr.solvers.lp.grid import FineGrid
 
 _EXACT = 1e-6  # a misfit under this share of ‖s‖₁ is too near 0 to divide by
-_MAX_SUPPORT = 2000  # cells in a least-squares fit
+_MAX_SUPPORT = 1500  # cells in a least-squares fit
 
 
 class Program:
@@ -23,12 +23,13 @@ class Program:
 
     @property
     def gap(self) -> float:
-        return self.gap_at(self.misfit)
+        """How far the misfit may be above the optimum, as a share of itself."""
+        excess = self.misfit - self.bound
+        return excess / max(self.misfit, _EXACT * self.total) if excess > 0 else 0.0
 
-    def gap_at(self, misfit: float) -> float:
-        """How far this misfit may be above the optimum, as a share of itself."""
-        excess = misfit - self.bound
-        return excess / max(misfit, _EXACT * self.total) if excess > 0 else 0.0
+    def misfit_at(self, gap: float) -> float:
+        """The misfit that would have this gap, which is under 1."""
+        return max(self.bound / (1 - gap), self.bound + gap * _EXACT * self.total)
 
     def misfit_of(self, signal: Array) -> float:
         return float(np.abs(self.data - self.blur.apply(signal)).sum())
@@ -53,11 +54,13 @@ class Program:
 
     def try_exact_fit(self) -> None:
         """Offer least squares on the strongest cells, unless the bound rules out a misfit of 0."""
-        if self.bound > 1e-9 * self.total or not 0 < self.misfit < 1e-2 * self.total:
+        if (
+            self.bound > 1e-9 * self.total
+            or not 1e-14 * self.total < self.misfit < self.total / 100
+        ):
             return
-        cells = np.flatnonzero(drop_negligible(self.signal, self.misfit / self.total)[0])
-        if not 0 < len(cells) <= _MAX_SUPPORT:
-            return
+        strong = drop_negligible(self.signal, self.misfit / self.total)[0].ravel()
+        cells = np.argsort(-strong, kind="stable")[: min(np.count_nonzero(strong), _MAX_SUPPORT)]
         atoms = self.grid.operator.atoms(self.grid.positions(cells))
         gram = atoms.gram()
         gram = gram.toarray() if sparse.issparse(gram) else gram
@@ -76,14 +79,14 @@ class Program:
         signal.flat[cells] = values
         self.offer_signal(signal)
 
-    def thin(self, most: float, gap: float) -> float:
-        """Drop the weakest cells: the largest share of the mass, up to `most`, that keeps `gap`.
+    def thin(self, most: float, ceiling: float) -> float:
+        """Drop the weakest cells, up to `most` of the mass, and keep the misfit ≤ `ceiling`.
 
-        Shares are tried in steps of a factor 4. The one that was dropped is returned.
+        Shares are tried from the largest down, by factors of 4. The dropped one is returned.
         """
         for share in most / 4.0 ** np.arange(20):
             signal, dropped = drop_negligible(self.signal, share)
-            if self.gap_at(misfit := self.misfit_of(signal)) <= gap:
+            if (misfit := self.misfit_of(signal)) <= ceiling:
                 self.signal, self.misfit = signal, misfit
                 return dropped
         return 0.0

@@ -13,7 +13,7 @@ from sr.model.solution import Solution, Status
 from sr.solvers.background import baseline
 from sr.solvers.base import Solver
 from sr.solvers.convex import require_backend
-from sr.solvers.gridded import grid_measure, merge_neighbours
+from sr.solvers.gridded import drop_negligible, grid_measure, merge_neighbours
 from sr.solvers.limits import PastLimit
 from sr.solvers.lp import huber, interior
 from sr.solvers.lp.blur import LowRank, form_of
@@ -114,15 +114,17 @@ class LP(Solver):
             solve_reference(program, self.backend)
         program.try_exact_fit()
 
+        # Faint cells that the gap needs would join sources that are apart.
+        strong = drop_negligible(program.signal, self.negligible)[0]
         # Dropping cells may double the gap, but never takes it past what counts as converged.
-        allowed = max(self.tolerance, program.gap_at(program.bound + slack))
-        room = min(max(2 * program.gap, _SMALL_GAP), max(allowed, program.gap))
-        dropped = program.thin(self.negligible, room)
+        allowed = max(program.misfit_at(self.tolerance), program.bound + slack)
+        doubled = max(2 * program.misfit - program.bound, program.misfit_at(_SMALL_GAP))
+        dropped = program.thin(self.negligible, max(min(doubled, allowed), program.misfit))
         reason = None
-        if program.gap > allowed:
+        if program.misfit > allowed:
             reason = (
-                f"after {iterations} iterations the gap is {program.gap:.1e}, "
-                f"and {allowed:.1e} counts as converged"
+                f"after {iterations} iterations the gap is {program.gap:.1e}, against a tolerance "
+                f"of {max(self.tolerance, slack / program.misfit):.1e}"
             )
         domain = observation.operator.domain
         return Solution(
@@ -131,7 +133,7 @@ class LP(Solver):
             reason,
             gap=program.gap,
             background=background if observation.background is None else None,
-            sources=merge_neighbours(program.signal, domain, self.threshold),
+            sources=merge_neighbours(strong, domain, self.threshold),
             details={
                 "method": method,
                 "cells": grid.size,
@@ -157,12 +159,14 @@ class LP(Solver):
         assert spectrum is not None
         small = (grid.size + program.data.size) * _rank(grid, spectrum) <= _SMALL_WORK
         goal = min(self.tolerance, _SMALL_GAP) if small else self.tolerance
+        worth_fitting = 1e-5 * program.total
         steps = interior.iterates(grid.sample_shares, grid.shares, spectrum, program.data)
         for signal, dual in itertools.islice(steps, self.max_iterations):
             count += 1
             program.offer_signal(signal)
             program.offer_dual(dual)
-            if program.misfit < 1e-5 * program.total:
+            if program.misfit < worth_fitting:
+                worth_fitting = program.misfit / 10
                 program.try_exact_fit()
             if program.gap <= goal:
                 break
