@@ -27,8 +27,9 @@ def main(paper: str) -> None:
 
 def _section(item: Item, ledger: pd.DataFrame) -> list[str]:
     """The drawing module's docstring gives the heading, up to its first colon, and the caption."""
-    heading, _, caption = str(item.drawer().__doc__).partition(": ")
-    caption = caption.strip()
+    heading, _, caption = " ".join(str(item.drawer().__doc__).split()).partition(": ")
+    if not caption:
+        raise ValueError(f"the docstring that draws {item} must read 'Heading: caption'")
     parts = [f"## {heading}", caption[0].upper() + caption[1:] if caption[0].isascii() else caption]
     if item.picture("png").exists():
         parts.append(f"![{heading}](../../paper_figures/{item}.png)")

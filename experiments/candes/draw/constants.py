@@ -1,4 +1,4 @@
-"""The constants of Sections 1.7, 1.9 and 3.2. Eigenvalues are exact to the digits shown, from
+"""Constants: those of Sections 1.7, 1.9 and 3.2. Eigenvalues are exact to the digits shown, from
 arithmetic in high precision."""
 
 import pandas as pd

@@ -1,4 +1,5 @@
-"""The constants of Theorems 1 to 3 and of their proofs. The gain of R is measured at fc = 256."""
+"""Constants: those of Theorems 1 to 3 and of their proofs. The gain of R is measured at fc =
+256."""
 
 import pandas as pd
 

@@ -46,6 +46,8 @@ def iterates(
             return
         state.take(step)
         yield scale * state.parts(state.primal)[0], state.y
+        if state.primal @ state.slack < 1e-12 * signal.size:
+            return
 
 
 class _State:
@@ -172,7 +174,12 @@ class _State:
         rest = self._primal_error - of_u + of_v - self._samples.apply(self._grid.adjoint(of_x))
         right = self._samples.adjoint(self._weights * rest) + self._dual_error
         dw = _solve(system, _solve(inner, right))
-        dy = self._weights * (rest - self._samples.apply(_solve(inner, right - dw)))
+        c = _solve(inner, right - dw)
+        if len(dw) < _SINGLE_FROM_RANK:  # small systems can afford a step of refinement
+            spread = self._grid.adjoint(self.parts(self._ratio)[0] * self._grid.apply(dw))
+            correction = _solve(system, c - spread)
+            dw, c = dw + correction, c - _solve(inner, correction)
+        dy = self._weights * (rest - self._samples.apply(c))
         slack = _row(-self._grid.apply(dw), -dy, dy)
         primal -= self._ratio * slack
         return _Step(primal, slack, dw, _reach(self.primal, primal), _reach(self.slack, slack))

@@ -1,0 +1,1 @@
+"""Morgenshtern and Candès."""
