@@ -1,0 +1,4 @@
+# Eftekhari, Bendory and Tang: any nonnegative measure that fits, free of a grid
+_target_: sr.solvers.Feasibility
+delta: null  # δ′; null is the 99.99% quantile of the noise's norm
+max_rounds: 100
