@@ -2,6 +2,8 @@
 _target_: sr.Recording
 path: ???
 fwhm: null
+psf: null
+psf_oversampling: 1.0
 pixel_size: null
 unit: null
 frames: null

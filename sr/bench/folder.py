@@ -14,11 +14,20 @@ import yaml
 from sr.bench.run import Run
 from sr.errors import InputError
 from sr.io.files import atomically
+from sr.io.images import write_image
 from sr.io.tables import write_table
 from sr.scores.summary import NAMES
 
 FORMAT = 1
-FILES = ("result.json", "config.yaml", "estimate.csv", "sources.csv", "truth.csv", "overview.png")
+FILES = (
+    "result.json",
+    "config.yaml",
+    "estimate.csv",
+    "sources.csv",
+    "truth.csv",
+    "overview.png",
+    "histogram.tif",
+)
 
 
 def fresh_folder(name: str) -> Path:
@@ -46,6 +55,8 @@ def save(run: Run, config: Mapping[str, Any], folder: Path) -> Path | None:
     for name, table in (("estimate", run.estimate), ("sources", run.sources), ("truth", run.truth)):
         if table is not None:
             write_table(table, folder / f"{name}.csv")
+    if "histogram" in (images := getattr(run.solution, "images", {})):
+        write_image(*images["histogram"], run.estimate.unit, folder / "histogram.tif")
     texts = {
         "config.yaml": yaml.safe_dump(dict(config), sort_keys=False, allow_unicode=True),
         "result.json": json.dumps(record(run, config), indent=2, ensure_ascii=False) + "\n",

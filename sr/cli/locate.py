@@ -6,7 +6,7 @@ from sr.cli.arguments import Parser
 from sr.cli.run import execute
 from sr.errors import InputError
 
-_FILE_KEYS = ("fwhm", "pixel_size", "unit", "frames", "noise_level")
+_FILE_KEYS = ("fwhm", "psf", "psf_oversampling", "pixel_size", "unit", "frames", "noise_level")
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -18,6 +18,14 @@ def main(arguments: Sequence[str]) -> int:
     add("options", nargs="*", metavar="solver.KEY=VALUE", help="options of the solver")
     add("--solver", default="adaptive", metavar="NAME", help="default: %(default)s")
     add("--fwhm", type=float, metavar="F", help="full width at half maximum of a Gaussian response")
+    add("--psf", metavar="FILE", help="or an image of the response, centred on its middle")
+    add(
+        "--psf-oversampling",
+        type=float,
+        default=1.0,
+        metavar="N",
+        help="PSF pixels to one of the data's",
+    )
     add("--pixel-size", type=float, metavar="P", help="without it, all lengths are in pixels")
     add("--unit", metavar="U", help="the unit of --pixel-size and of all lengths, such as nm")
     add("--frames", metavar="A-B", help="counted from 1; default: all")

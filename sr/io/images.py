@@ -12,6 +12,7 @@ import tifffile
 
 from sr.arrays import Array
 from sr.errors import InputError
+from sr.io.files import atomically
 from sr.model.operator import MAX_SAMPLES
 
 
@@ -52,6 +53,16 @@ def open_movie(path: Path) -> Movie:
         if any(page is None for page in series.pages):
             raise InputError(f"{path} belongs to a set of files with planes missing; add them")
         return Movie(path, math.prod(sizes.values()), shape)
+
+
+def write_image(values: Array, pixel: float, unit: str | None, path: Path) -> None:
+    """A TIFF that ImageJ opens at the right scale. Values on a line become one row."""
+    metadata = {"unit": (unit or "unit").replace("µ", "u").encode("ascii", "replace").decode()}
+    with atomically(path) as partial:
+        image = np.atleast_2d(values).astype(np.float32)
+        tifffile.imwrite(
+            partial, image, imagej=True, resolution=(1 / pixel,) * 2, metadata=metadata
+        )
 
 
 class _Complaints(logging.Handler):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
 import numpy as np
@@ -12,10 +12,11 @@ from sr.errors import InputError, check_number
 from sr.io.coefficients import read_coefficients
 from sr.io.files import existing_file
 from sr.io.images import Movie, open_movie
+from sr.io.response import read_psf
 from sr.io.tables import read_table
 from sr.model.domain import Domain
 from sr.model.kernels.bandlimited import Dirichlet
-from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.base import FWHM_PER_SIGMA, Kernel
 from sr.model.kernels.gaussian import Gaussian
 from sr.model.noise import GaussianNoise
 from sr.model.observation import Observation
@@ -33,6 +34,8 @@ class Recording:
 
     path: a TIFF image or movie, or a table of Fourier coefficients.
     fwhm: the full width at half maximum of a Gaussian response, before pixels average it.
+    psf, psf_oversampling: or an image of the response, with that many of its pixels to one of
+        the data's. The source is at its middle, which is between pixels if their number is even.
     pixel_size, unit: the unit of all lengths. Without them, lengths are in pixels.
     frames: "A-B" or "A", counted from 1. None is all.
     noise_level: the noise's standard deviation in the file's counts. None estimates it for
@@ -41,7 +44,10 @@ class Recording:
     """
 
     path: str
+    _: KW_ONLY
     fwhm: float | None = None
+    psf: str | None = None
+    psf_oversampling: float = 1.0
     pixel_size: float | None = None
     unit: str | None = None
     frames: str | int | None = None
@@ -50,7 +56,7 @@ class Recording:
     tolerance: float | None = None
 
     def __post_init__(self) -> None:
-        for name in ("fwhm", "pixel_size", "noise_level", "tolerance"):
+        for name in ("fwhm", "psf_oversampling", "pixel_size", "noise_level", "tolerance"):
             if getattr(self, name) is not None:
                 check_number(name.replace("_", " "), getattr(self, name), above=0)
         if self.pixel_size is None and self.length_unit not in (PIXELS, None):
@@ -61,7 +67,7 @@ class Recording:
         path = existing_file(str(self.path))
         if path.suffix.lower() not in _TEXT:
             return open_movie(path)
-        for name in ("fwhm", "pixel_size"):
+        for name in ("fwhm", "psf", "pixel_size"):
             if getattr(self, name) is not None:
                 flag = name.replace("_", "-")
                 raise InputError(f"--{flag} is for images, and {path} is a table; leave it out")
@@ -94,17 +100,20 @@ class Recording:
             return Operator(Domain.cube(1, periodic=True), Dirichlet(cutoff), Fourier(cutoff))
         rows, columns = self._content.shape
         pixel = self.pixel_size or 1.0
+        domain = Domain((0, 0), (columns * pixel, rows * pixel))
+        return Operator(domain, self._response(pixel, rows, columns), Pixels((columns, rows)))
+
+    def _response(self, pixel: float, rows: int, columns: int) -> Kernel:
+        if (self.fwhm is None) == (self.psf is None):
+            raise InputError("give the instrument's response by one of --fwhm and --psf")
         if self.fwhm is None:
-            raise InputError("the width of the instrument's response is missing; add --fwhm")
+            return read_psf(existing_file(str(self.psf)), pixel / self.psf_oversampling)
         if not 0.5 <= self.fwhm / pixel <= min(rows, columns):
             raise InputError(
                 f"an FWHM of {self.fwhm:g} is {self.fwhm / pixel:.3g} pixels in an image of "
                 f"{columns} × {rows}; give --fwhm and --pixel-size in the same unit"
             )
-        domain = Domain((0, 0), (columns * pixel, rows * pixel))
-        return Operator(
-            domain, Gaussian(self.fwhm / FWHM_PER_SIGMA, pixel), Pixels((columns, rows))
-        )
+        return Gaussian(self.fwhm / FWHM_PER_SIGMA, pixel)
 
     def observations(self) -> Iterator[tuple[int, Observation]]:
         """Each frame with its number, read when it is needed."""

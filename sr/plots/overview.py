@@ -11,7 +11,7 @@ from sr.model.operator import Operator
 from sr.model.sampling import SpatialSampling
 from sr.model.solution import Solution
 from sr.plots.marks import draw_image, draw_points, draw_stems
-from sr.plots.style import GREY, ORANGE, labelled
+from sr.plots.style import GREEN, GREY, ORANGE, labelled
 
 
 def overview(
@@ -75,6 +75,15 @@ def _line_panels(
     panels[0].plot(axes[0], fit, "--", color=ORANGE, label="fit")
     panels[0].legend(frameon=False)
     draw_stems(panels[1], truth, solution.peaks)
+    if solution.sources is not None:
+        cloud = solution.estimate
+        panels[1].plot(
+            cloud.positions[:, 0],
+            np.abs(cloud.amplitudes),
+            ".",
+            color=GREEN,
+            label="before grouping",
+        )
     panels[2].plot(axes[0], data - fit, color=GREY)
     panels[2].set_xlabel(labelled("x", unit))
     strength = "|amplitude|" if np.iscomplexobj(solution.peaks.amplitudes) else "amplitude"
@@ -95,6 +104,13 @@ def _image_panels(
     signed = bool(data.min() < -0.3 * data.max())
     left.figure.colorbar(draw_image(left, axes, data, signed), ax=left, label="signal", shrink=0.9)
     draw_image(panels[1], axes, data, cmap="Greys", alpha=0.35)
+    if solution.sources is not None and len(cloud := solution.estimate):
+        areas = (
+            np.abs(cloud.amplitudes)
+            / np.abs(cloud.amplitudes).max()
+            * np.clip(3000 / len(cloud), 2, 9)
+        )
+        panels[1].scatter(*cloud.positions.T, areas, GREEN, linewidths=0, label="before grouping")
     crowd = max(len(solution.peaks), len(truth or ()), 1)
     draw_points(panels[1], truth, solution.peaks, float(np.clip(np.sqrt(100 / crowd), 0.3, 1)))
     residual = draw_image(panels[2], axes, data - fit, signed=True)

@@ -66,6 +66,16 @@ def test_frames_and_the_config_form(cli):
     )
 
 
+@pytest.mark.parametrize(("size", "oversampling"), [(15, 1), (16, 1), (40, 3)])
+def test_a_psf_file_of_odd_or_even_size(cli, size, oversampling):
+    offsets = (np.arange(size) - (size - 1) / 2) / oversampling
+    profile = np.exp(-(offsets**2) / (2 * ((2.5 / 2.3548) ** 2 + 1 / 12)))
+    tifffile.imwrite("psf.tif", (1000 * np.outer(profile, profile) + 50).astype(np.float32))
+    tifffile.imwrite("f.tif", frame(0))
+    cli("locate", "f.tif", "--psf", "psf.tif", "--psf-oversampling", oversampling, "--out", "a")
+    np.testing.assert_allclose(found("a")[1].positions, SPOTS, atol=0.15)
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

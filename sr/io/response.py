@@ -1,0 +1,24 @@
+"""A measured response of the instrument, as a kernel."""
+
+from pathlib import Path
+
+import numpy as np
+
+from sr.errors import InputError
+from sr.io.images import open_movie
+from sr.model.kernels.tabulated import Tabulated
+
+
+def read_psf(path: Path, spacing: float) -> Tabulated:
+    """An image of one point source at its middle, less the median of its rim as the background."""
+    movie = open_movie(path)
+    if movie.count > 1:
+        raise InputError(f"the PSF {path} has {movie.count} frames; give a single image")
+    (values,) = movie.read(range(1, 2))
+    values = values - np.median(np.r_[values[0], values[-1], values[:, 0], values[:, -1]])
+    brightest = np.unravel_index(values.argmax(), values.shape)
+    if (np.abs(np.divide(brightest, np.subtract(values.shape, 1)) - 0.5) > 0.25).any():
+        raise InputError(
+            f"the PSF {path} is not brightest near its middle; crop it around the spot"
+        )
+    return Tabulated(values, spacing)
