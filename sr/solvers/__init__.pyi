@@ -4,3 +4,6 @@ from .esprit import Esprit as Esprit
 from .l1.solver import L1 as L1
 from .lp.solver import LP as LP
 from .feasibility.solver import Feasibility as Feasibility
+from .calibration.procedure import Calibration as Calibration
+from .calibration.procedure import calibrate as calibrate
+from .suppose.solver import Suppose as Suppose

@@ -1,0 +1,1 @@
+"""The instrument's response from isolated lines or beads: SUPPOSe, Appendix A."""
