@@ -1,0 +1,1 @@
+"""Martínez and Martínez: a superposition of virtual point sources of equal intensity."""

@@ -1,0 +1,122 @@
+"""χ² of a cloud of equal sources, (4) and (6), and the greedy placement of Section II-B."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.model.operator import Operator
+
+_LEVELS = 32  # α₀ gives the brightest sample about this many sources
+_PATIENCE = 16  # greedy steps past the lowest ‖T‖ that confirm it as the minimum
+
+
+class Fit(NamedTuple):
+    """What an optimiser returns."""
+
+    positions: Array
+    history: Array
+    """χ² at the start and after each iteration."""
+    finished: bool
+    """False if it ran out of iterations."""
+
+
+@dataclass(frozen=True, eq=False)
+class Misfit:
+    """`signal` is the data less any known background. `centred` subtracts means, as in (5)."""
+
+    operator: Operator
+    signal: Array
+    centred: bool
+
+    @cached_property
+    def target(self) -> Array:
+        """S_*."""
+        return self.starred(self.signal)
+
+    def starred(self, image: Array) -> Array:
+        return image - image.mean() if self.centred else image
+
+    def intensity(self, blurred: Array) -> float:
+        """α, given the image of the cloud at unit intensity.
+
+        On an unknown background it is the least-squares value of step 2b. Otherwise the model sums
+        to the data, which is ΣS / N (Remark 2.1) wherever a source's samples sum to 1.
+        """
+        if self.centred:
+            shape = self.starred(blurred)
+            above, below = np.vdot(shape, self.target), np.vdot(shape, shape)
+        else:
+            above, below = self.signal.sum(), blurred.sum()
+        return max(float(above / below), 0.0) if below > 0 else 0.0
+
+    def evaluate(self, positions: Array) -> tuple[float, Array]:
+        """α, and the residual S_* − S̃."""
+        return self._residual(self.operator.atoms(positions).apply(np.ones(len(positions))))
+
+    def with_gradient(self, positions: Array) -> tuple[float, Array]:
+        """χ², and its derivatives by the positions, with α following them."""
+        blurred = self.operator.atoms(positions).apply(np.ones(len(positions)))
+        intensity, residual = self._residual(blurred)
+        pull = residual
+        if intensity and not self.centred:
+            pull = residual - np.vdot(residual, blurred) / blurred.sum()
+        slopes = [atoms.adjoint(pull) for atoms in self.operator.slopes(positions)]
+        return float(np.vdot(residual, residual)), -2 * intensity * np.stack(slopes, axis=1)
+
+    def first_estimate(self, most: int) -> tuple[float, int]:
+        """Z = αN, and the N at which greedy placement leaves the least, which is at most `most`."""
+        if self.target.max() <= 0:
+            return 0.0, 0
+        step = self.target.max() / self._patch(int(self.target.argmax()))[1].max() / _LEVELS
+        while True:
+            least, count = 0.0, 0
+            for taken, (_, change) in enumerate(self._greedy(step), 1):
+                if change < least:
+                    least, count = change, taken
+                if taken > count + _PATIENCE or count > most:
+                    break
+            if count <= most:
+                return float(step * count), count
+            step *= 2
+
+    def placed(self, count: int, total: float) -> Array:
+        """`count` sources that share the intensity `total`, each put on the residual's maximum."""
+        return self._samples[[index for index, _ in islice(self._greedy(total / count), count)]]
+
+    def _residual(self, blurred: Array) -> tuple[float, Array]:
+        intensity = self.intensity(blurred)
+        return intensity, self.target - intensity * self.starred(blurred)
+
+    def _greedy(self, intensity: float) -> Iterator[tuple[int, float]]:
+        """The sample that each new source goes to, and the change of ‖T‖² since the start."""
+        left, change, removed = self.target.flatten(), 0.0, 0.0
+        while True:
+            index = int(left.argmax())
+            where, values, area = self._patch(index)
+            before = left[where]
+            left[where] = after = before - intensity * values
+            change += after @ after - before @ before
+            removed += intensity * area
+            # The mean moves no maximum, so it is taken off the norm alone.
+            yield index, change - self.centred * removed**2 / left.size
+
+    def _patch(self, index: int) -> tuple[Array, Array, float]:
+        """The samples that a source on this sample lights up, their values, and the sum."""
+        if index not in self._patches:
+            image = self.operator.atoms(self._samples[[index]]).apply(np.ones(1)).ravel()
+            where = np.flatnonzero(np.abs(image) > 1e-5 * image.max())
+            self._patches[index] = where, image[where], float(image[where].sum())
+        return self._patches[index]
+
+    @cached_property
+    def _patches(self) -> dict[int, tuple[Array, Array, float]]:
+        return {}
+
+    @cached_property
+    def _samples(self) -> Array:
+        return np.stack([axis.ravel() for axis in np.meshgrid(*self.operator.axes)], axis=1)

@@ -1,0 +1,197 @@
+"""The procedure of Section II: a first pass, the choice of N, and the final fit."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError, check_choice, check_integer, check_number
+from sr.model.measure import Measure
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import SpatialSampling
+from sr.model.solution import Solution, Status
+from sr.solvers.background import baseline, variance_near
+from sr.solvers.base import Solver
+from sr.solvers.limits import PastLimit
+from sr.solvers.suppose.bounds import optimum
+from sr.solvers.suppose.cloud import check_superpixel, default_superpixel, histogram, peaks
+from sr.solvers.suppose.gradient import descend
+from sr.solvers.suppose.misfit import Fit, Misfit
+
+MAX_SOURCES = 100_000
+MAX_SAMPLES = {"gradient": 2**20, "genetic": 2**16}
+_ITERATIONS = {"gradient": 1000, "genetic": 10_000}
+_FIRST_PASS = 100  # the fewest sources of the first pass
+_SIGNIFICANCE = 4.0  # a peak's intensity in standard errors, below which it is not listed
+_FAINTEST = 0.005  # the same, as a share of the brightest peak
+
+
+@dataclass(frozen=True, eq=False)
+class SupposeSolution(Solution):
+    images: Mapping[str, tuple[Array, float]] = field(default_factory=dict)
+    """The "histogram" over the whole domain, indexed [x] or [y, x], and its bin size."""
+    history: Array = field(default_factory=lambda: np.empty(0))
+    """χ² at the start of the final fit, and after each iteration or generation."""
+
+
+@dataclass(frozen=True)
+class Suppose(Solver):
+    """Martínez and Martínez's SUPPOSe: N sources of one intensity α, moved to minimise χ².
+
+    χ² is (4) on a known background, and (6) on an unknown one, which is taken to be constant.
+
+    sources: N. None fits once, and then again with the N_op (29) of that first pass.
+    max_sources: the most that None may choose. Exact data have no finite N_op, and get this many.
+    optimizer: "gradient" for L-BFGS, or "genetic" for the algorithm of Appendix B.
+    iterations: the most iterations or generations. None is 1,000 or 10,000.
+    stop_at: stop once χ² is this multiple of the expected ‖noise‖². None is the paper's 1 for
+        "genetic", and 0 for "gradient". Both also stop when χ² no longer falls.
+    response_error: the kernel's error g, for F in (22): a table on the samples, in the units of a
+        unit source's data, or a number s for g = s Ĩ. It changes N_op and σ_op, and not χ².
+    superpixel: the histogram's bin. None halves the pixel down to a third of the kernel's width.
+    peak_radius: modes of the cloud within this distance are one peak. None is half that width.
+    population: the individuals of a generation (M).
+    mutated: the share of an individual's sources that a mutation moves (pormut).
+    mutation_size: the longest such move along an axis, in kernel widths (parmut).
+    seed: of the start's scatter and of the genetic algorithm.
+    """
+
+    sources: int | None = None
+    max_sources: int = 2000
+    optimizer: str = "gradient"
+    iterations: int | None = None
+    stop_at: float | None = None
+    response_error: Any = None
+    superpixel: float | None = None
+    peak_radius: float | None = None
+    population: int = 100
+    mutated: float = 0.01
+    mutation_size: float = 0.25
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if self.sources is not None:
+            check_integer("sources", self.sources, 1, MAX_SOURCES)
+        check_integer("max_sources", self.max_sources, 1, MAX_SOURCES)
+        check_choice("optimizer", self.optimizer, _ITERATIONS)
+        if self.iterations is not None:
+            check_integer("iterations", self.iterations, 1, 10**7)
+        if self.stop_at is not None:
+            check_number("stop_at", self.stop_at, at_least=0)
+        if self.response_error is not None:
+            object.__setattr__(self, "response_error", _checked_error(self.response_error))
+        for name in ("superpixel", "peak_radius"):
+            if getattr(self, name) is not None:
+                check_number(name, getattr(self, name), above=0)
+        check_integer("population", self.population, 4, 1000)
+        check_number("mutated", self.mutated, above=0, at_most=1)
+        check_number("mutation_size", self.mutation_size, above=0)
+        check_integer("seed", self.seed)
+
+    def declines(self, observation: Observation) -> str | None:
+        data, limit = observation.data, MAX_SAMPLES[self.optimizer]
+        if not isinstance(observation.operator.sampling, SpatialSampling) or np.iscomplexobj(data):
+            return "the method needs real samples in space"
+        if observation.amplitudes != "positive":
+            return f"the method is for positive sources, and these are {observation.amplitudes}"
+        if data.size > limit:
+            return PastLimit(
+                f"the {self.optimizer} optimizer takes {limit} samples, not {data.size}; "
+                "crop the data"
+            )
+        return None
+
+    def solve(self, observation: Observation) -> SupposeSolution:
+        operator, domain = observation.operator, observation.operator.domain
+        superpixel = self.superpixel or default_superpixel(operator)
+        check_superpixel(domain, superpixel)
+        if np.ndim(self.response_error) not in (0, domain.ndim):
+            raise InputError(f"data in {domain.ndim}D need a response_error table in as many")
+        known = observation.background
+        signal = observation.data if known is None else observation.data - known
+        misfit = Misfit(operator, signal, centred=known is None)
+        variance = baseline(observation).variance
+        noise = float(variance.sum())
+
+        total, count = misfit.first_estimate(self.max_sources)
+        count = self.sources or min(max(count, _FIRST_PASS), self.max_sources)
+        fit = self._fit(misfit, count, total, noise) if total else None
+        if fit is None or not (cloud := _cloud(misfit, fit)).mass:
+            nothing = Measure.empty(domain.ndim)
+            return SupposeSolution(
+                nothing,
+                background=float(signal.mean()) if misfit.centred else None,
+                images={"histogram": (histogram(nothing, domain, superpixel), superpixel)},
+            )
+        best = optimum(operator, cloud, noise, misfit.centred, self.response_error)
+        if self.sources is None:
+            wanted = max(round(min(best.sources, self.max_sources)), 1)
+            if wanted != count:
+                fit = self._fit(misfit, wanted, cloud.mass, noise)
+                cloud = _cloud(misfit, fit)
+
+        chi2 = float(np.sum(misfit.evaluate(fit.positions)[1] ** 2))
+        reason = f"χ² was still falling after {len(fit.history) - 1} iterations"
+        return SupposeSolution(
+            cloud,
+            Status.CONVERGED if fit.finished else Status.STOPPED,
+            None if fit.finished else reason,
+            background=float(np.mean(signal - operator(cloud))) if misfit.centred else None,
+            sources=self._peaks(operator, cloud, variance),
+            details={
+                "virtual_sources": len(cloud),
+                "capped": self.sources is None and best.sources > self.max_sources,
+                "intensity": float(cloud.amplitudes[0]),
+                "n_op": best.sources if math.isfinite(best.sources) else None,
+                "sigma_op": best.uncertainty if math.isfinite(best.uncertainty) else None,
+                "m_s": operator.width / best.uncertainty if best.uncertainty else None,
+                "chi2": chi2,
+                "chi2_over_noise": chi2 / noise if noise else None,
+                "superpixel": superpixel,
+                "iterations": len(fit.history) - 1,
+            },
+            images={"histogram": (histogram(cloud, domain, superpixel), superpixel)},
+            history=fit.history,
+        )
+
+    def _fit(self, misfit: Misfit, count: int, total: float, noise: float) -> Fit:
+        rng = np.random.default_rng(self.seed)
+        iterations = self.iterations or _ITERATIONS[self.optimizer]
+        if self.optimizer == "gradient":
+            return descend(misfit, count, total, (self.stop_at or 0) * noise, iterations, rng)
+        from sr.solvers.suppose.genetic import Breeding, evolve  # numba is slow to import
+
+        goal = noise * (1 if self.stop_at is None else self.stop_at)
+        breeding = Breeding(self.population, self.mutated, self.mutation_size)
+        return evolve(misfit, count, total, goal, iterations, rng, breeding)
+
+    def _peaks(self, operator: Operator, cloud: Measure, variance: Array) -> Measure:
+        if not cloud.mass:
+            return Measure.empty(cloud.ndim)
+        found = peaks(cloud, operator.domain, self.peak_radius or operator.width / 2)
+        heights = found.amplitudes * np.sqrt(operator.atoms(found.positions).energies())
+        level = np.sqrt(variance_near(operator, variance, found.positions))
+        bright = found.amplitudes > _FAINTEST * found.amplitudes.max()
+        return found[bright & (heights > _SIGNIFICANCE * level)]
+
+
+def _cloud(misfit: Misfit, fit: Fit) -> Measure:
+    return Measure(fit.positions, np.full(len(fit.positions), misfit.evaluate(fit.positions)[0]))
+
+
+def _checked_error(error: Any) -> float | tuple[Any, ...]:
+    """A number, or a table as tuples, which keep the solver comparable and hashable."""
+    try:
+        table = np.array(error, dtype=float)
+    except (TypeError, ValueError):
+        table = np.empty(0)
+    if table.size == 0 or table.ndim > 2 or not np.isfinite(table).all():
+        raise InputError("response_error must be a number, or a table of numbers in 1D or 2D")
+    if table.ndim == 0:
+        check_number("response_error", error, at_least=0)
+        return float(table)
+    return tuple(map(tuple, table.tolist())) if table.ndim == 2 else tuple(table.tolist())

@@ -1,0 +1,99 @@
+"""The forward operator in a form for compiled code: add one source to an image, from tables."""
+
+import itertools
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numba import njit
+
+from sr.arrays import Array
+from sr.model.operator import Operator
+from sr.model.sampling import SpatialSampling
+
+_STEPS = 128  # table entries a kernel's width
+_MAX_SIDE = 400  # entries from the centre to the edge of a table that has to be factorised
+_NEGLIGIBLE = 1e-6
+
+
+class Stamp(NamedTuple):
+    """The kernel as Σₜ profiles[0, t](x) · profiles[1, t](y). A line is an image of one row."""
+
+    profiles: Array
+    """Indexed by axis, term and offset, which runs from −reach to reach."""
+    reach: Array
+    x: Array
+    y: Array
+    periods: Array
+    """Of each axis; 0 where it is open."""
+
+
+def tabulate(operator: Operator) -> Stamp:
+    domain, kernel, ndim = operator.domain, operator.kernel, operator.domain.ndim
+    assert isinstance(operator.sampling, SpatialSampling)
+    reach = np.minimum(kernel.reach, domain.extent)
+    if domain.periodic:
+        reach = np.full(ndim, kernel.reach) if math.isfinite(kernel.reach) else domain.extent / 2
+    side, terms = math.ceil(_STEPS * reach.max() / operator.width), kernel.terms(ndim)
+    if ndim == 2 and terms is None:
+        side = min(side, _MAX_SIDE)
+    offsets = reach[:, None] * np.linspace(-1, 1, 2 * side + 1)
+    if ndim == 1:
+        profiles = np.array([[kernel(offsets[0])], [np.ones(2 * side + 1)]])
+    elif terms is None:
+        left, sizes, right = np.linalg.svd(kernel(offsets[0], offsets[1][:, None]))
+        kept = sizes > _NEGLIGIBLE * sizes[0]
+        profiles = np.array([right[kept], (left * sizes).T[kept]])
+    else:
+        profiles = np.array([[term.profiles[d](offsets[d], 0) for term in terms] for d in (0, 1)])
+        profiles[0] *= np.array([term.weight for term in terms])[:, None]
+    profiles[0] *= operator.sampling.scale(domain, kernel)
+
+    heights = np.abs(profiles[:ndim]).max(axis=1)
+    lit = np.flatnonzero((heights > _NEGLIGIBLE * heights.max(axis=1, keepdims=True)).any(axis=0))
+    used = min(int(np.abs(lit - side).max()) + 1, side)
+    x, y = itertools.islice([*operator.axes, np.zeros(1)], 2)
+    return Stamp(
+        np.ascontiguousarray(profiles[..., side - used : side + used + 1]),
+        np.resize(reach * used / side, 2),
+        np.array(x),
+        np.array(y),
+        np.pad(domain.extent * domain.periodic, (0, 2 - ndim)),
+    )
+
+
+@njit(cache=True, fastmath=True)
+def add_source(image: Array, stamp: Stamp, x: float, y: float, weight: float, work: Array) -> None:
+    """`work` is scratch space of two rows, each as long as the longer axis."""
+    profiles, reach, periods = stamp.profiles, stamp.reach, stamp.periods
+    for term in range(profiles.shape[1]):
+        left, right = _factor(work[0], profiles[0, term], stamp.x, x, reach[0], periods[0])
+        top, bottom = _factor(work[1], profiles[1, term], stamp.y, y, reach[1], periods[1])
+        for row in range(top, bottom):
+            height = weight * work[1, row]
+            # Unsigned indices spare the check for wrapping, which lets the loop be vectorised.
+            for column in range(np.uint64(left), np.uint64(right)):
+                image[row, column] += height * work[0, column]
+
+
+@njit(cache=True, fastmath=True, inline="always")
+def _factor(
+    out: Array, profile: Array, axis: Array, centre: float, reach: float, period: float
+) -> tuple[int, int]:
+    """Interpolate the profile at the samples within reach, and return their range."""
+    first, last, turns = 0, len(axis), 0
+    if period:
+        turns = int(reach / period) + 1
+    else:
+        first = int(np.searchsorted(axis, centre - reach))
+        last = int(np.searchsorted(axis, centre + reach))
+    density = (len(profile) - 1) / (2 * reach)
+    for sample in range(first, last):
+        value = 0.0
+        for turn in range(-turns, turns + 1):
+            place = (axis[sample] - centre + turn * period + reach) * density
+            if 0 <= place < len(profile) - 1:
+                entry = int(place)
+                value += profile[entry] + (place - entry) * (profile[entry + 1] - profile[entry])
+        out[sample] = value
+    return first, last
