@@ -10,7 +10,7 @@ from numba import njit
 
 from sr.arrays import Array
 from sr.solvers.suppose.misfit import Fit, Misfit
-from sr.solvers.suppose.stamps import Stamp, add_source, tabulate
+from sr.solvers.suppose.stamps import Stamp, tabulate
 
 # The paper prints none of its settings. The first three are shares of the population.
 _ELITE = 0.1  # ne
@@ -187,3 +187,40 @@ def _chi_squares(images: Array, target: Array, centred: bool) -> Array:
             squares += (data[i] - intensity * (image[i] - mean)) ** 2
         chi2[one] = squares
     return chi2
+
+
+@njit(cache=True, fastmath=True)
+def add_source(image: Array, stamp: Stamp, x: float, y: float, weight: float, work: Array) -> None:
+    """`work` is scratch space of two rows, each as long as the longer axis."""
+    profiles, reach, periods = stamp.profiles, stamp.reach, stamp.periods
+    for term in range(profiles.shape[1]):
+        left, right = _factor(work[0], profiles[0, term], stamp.x, x, reach[0], periods[0])
+        top, bottom = _factor(work[1], profiles[1, term], stamp.y, y, reach[1], periods[1])
+        for row in range(top, bottom):
+            height = weight * work[1, row]
+            # Unsigned indices spare the check for wrapping, which lets the loop be vectorised.
+            for column in range(np.uint64(left), np.uint64(right)):
+                image[row, column] += height * work[0, column]
+
+
+@njit(cache=True, fastmath=True, inline="always")
+def _factor(
+    out: Array, profile: Array, axis: Array, centre: float, reach: float, period: float
+) -> tuple[int, int]:
+    """Interpolate the profile at the samples within reach, and return their range."""
+    first, last, turns = 0, len(axis), 0
+    if period:
+        turns = int(reach / period) + 1
+    else:
+        first = int(np.searchsorted(axis, centre - reach))
+        last = int(np.searchsorted(axis, centre + reach))
+    density = (len(profile) - 1) / (2 * reach)
+    for sample in range(first, last):
+        value = 0.0
+        for turn in range(-turns, turns + 1):
+            place = (axis[sample] - centre + turn * period + reach) * density
+            if 0 <= place < len(profile) - 1:
+                entry = int(place)
+                value += profile[entry] + (place - entry) * (profile[entry + 1] - profile[entry])
+        out[sample] = value
+    return first, last

@@ -4,12 +4,13 @@ import numpy as np
 from scipy.optimize import Bounds, OptimizeResult, minimize
 
 from sr.arrays import Array
+from sr.solvers.suppose.lattice import fastest_blur
 from sr.solvers.suppose.misfit import Fit, Misfit
 
 _SCATTER = 0.25  # in kernel widths. Sources that start in one place would never part
 _WINDOW = 20  # the descent ends when this many iterations together gain less than…
-_GAIN = 0.1  # …this share of the mean squared residual
-_EXACT = 1e-6  # a residual of this share of the signal's norm counts as none
+_GAIN = 3e-4  # …this share of χ²
+_EXACT = 1e-5  # a residual of this share of the signal's norm counts as none
 
 
 def descend(
@@ -26,17 +27,18 @@ def descend(
     start = domain.confine(start + _SCATTER * width * rng.standard_normal(start.shape))
     energy = float(np.vdot(misfit.target, misfit.target))
     goal, unit = max(goal, _EXACT**2 * energy), energy / count
+    blur = fastest_blur(misfit.operator, count)
     history: list[float] = []
 
     def objective(moves: Array) -> tuple[float, Array]:
-        value, gradient = misfit.with_gradient(start + width * moves.reshape(start.shape))
+        value, gradient = misfit.with_gradient(blur(start + width * moves.reshape(start.shape)))
         if not history:
             history.append(value)
         return value / unit, gradient.ravel() * (width / unit)
 
     def settled() -> bool:
         gain = history[-_WINDOW - 1] - history[-1] if len(history) > _WINDOW else np.inf
-        return history[-1] <= goal or gain < _GAIN * history[-1] / misfit.target.size
+        return history[-1] <= goal or gain < _GAIN * history[-1]
 
     def record(intermediate_result: OptimizeResult) -> None:
         history.append(intermediate_result.fun * unit)

@@ -10,6 +10,7 @@ import numpy as np
 
 from sr.arrays import Array
 from sr.model.operator import Operator
+from sr.solvers.suppose.lattice import Blurred
 
 _LEVELS = 32  # α₀ gives the brightest sample about this many sources
 _PATIENCE = 16  # greedy steps past the lowest ‖T‖ that confirm it as the minimum
@@ -58,15 +59,12 @@ class Misfit:
         """α, and the residual S_* − S̃."""
         return self._residual(self.operator.atoms(positions).apply(np.ones(len(positions))))
 
-    def with_gradient(self, positions: Array) -> tuple[float, Array]:
+    def with_gradient(self, blurred: Blurred) -> tuple[float, Array]:
         """χ², and its derivatives by the positions, with α following them."""
-        blurred = self.operator.atoms(positions).apply(np.ones(len(positions)))
-        intensity, residual = self._residual(blurred)
-        pull = residual
-        if intensity and not self.centred:
-            pull = residual - np.vdot(residual, blurred) / blurred.sum()
-        slopes = [atoms.adjoint(pull) for atoms in self.operator.slopes(positions)]
-        return float(np.vdot(residual, residual)), -2 * intensity * np.stack(slopes, axis=1)
+        image, pull = blurred
+        intensity, residual = self._residual(image)
+        shift = np.vdot(residual, image) / image.sum() if intensity and not self.centred else 0.0
+        return float(np.vdot(residual, residual)), -2 * intensity * pull(residual - shift)
 
     def first_estimate(self, most: int) -> tuple[float, int]:
         """Z = αN, and the N at which greedy placement leaves the least, which is at most `most`."""

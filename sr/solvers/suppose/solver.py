@@ -114,7 +114,8 @@ class Suppose(Solver):
         known = observation.background
         signal = observation.data if known is None else observation.data - known
         misfit = Misfit(operator, signal, centred=known is None)
-        variance = baseline(observation).variance
+        model = observation.noise
+        variance = model.variance(observation.data) if model else baseline(observation).variance
         noise = float(variance.sum())
 
         total, count = misfit.first_estimate(self.max_sources)

@@ -1,11 +1,10 @@
-"""The forward operator in a form for compiled code: add one source to an image, from tables."""
+"""Any kernel as tables of separable terms, which both optimisers read in its place."""
 
 import itertools
 import math
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from sr.arrays import Array
 from sr.model.operator import Operator
@@ -31,7 +30,7 @@ class Stamp(NamedTuple):
 def tabulate(operator: Operator) -> Stamp:
     domain, kernel, ndim = operator.domain, operator.kernel, operator.domain.ndim
     assert isinstance(operator.sampling, SpatialSampling)
-    reach = np.minimum(kernel.reach, domain.extent)
+    reach = np.minimum(kernel.reach, domain.extent + 2 * operator.width)
     if domain.periodic:
         reach = np.full(ndim, kernel.reach) if math.isfinite(kernel.reach) else domain.extent / 2
     side, terms = math.ceil(_STEPS * reach.max() / operator.width), kernel.terms(ndim)
@@ -60,40 +59,3 @@ def tabulate(operator: Operator) -> Stamp:
         np.array(y),
         np.pad(domain.extent * domain.periodic, (0, 2 - ndim)),
     )
-
-
-@njit(cache=True, fastmath=True)
-def add_source(image: Array, stamp: Stamp, x: float, y: float, weight: float, work: Array) -> None:
-    """`work` is scratch space of two rows, each as long as the longer axis."""
-    profiles, reach, periods = stamp.profiles, stamp.reach, stamp.periods
-    for term in range(profiles.shape[1]):
-        left, right = _factor(work[0], profiles[0, term], stamp.x, x, reach[0], periods[0])
-        top, bottom = _factor(work[1], profiles[1, term], stamp.y, y, reach[1], periods[1])
-        for row in range(top, bottom):
-            height = weight * work[1, row]
-            # Unsigned indices spare the check for wrapping, which lets the loop be vectorised.
-            for column in range(np.uint64(left), np.uint64(right)):
-                image[row, column] += height * work[0, column]
-
-
-@njit(cache=True, fastmath=True, inline="always")
-def _factor(
-    out: Array, profile: Array, axis: Array, centre: float, reach: float, period: float
-) -> tuple[int, int]:
-    """Interpolate the profile at the samples within reach, and return their range."""
-    first, last, turns = 0, len(axis), 0
-    if period:
-        turns = int(reach / period) + 1
-    else:
-        first = int(np.searchsorted(axis, centre - reach))
-        last = int(np.searchsorted(axis, centre + reach))
-    density = (len(profile) - 1) / (2 * reach)
-    for sample in range(first, last):
-        value = 0.0
-        for turn in range(-turns, turns + 1):
-            place = (axis[sample] - centre + turn * period + reach) * density
-            if 0 <= place < len(profile) - 1:
-                entry = int(place)
-                value += profile[entry] + (place - entry) * (profile[entry + 1] - profile[entry])
-        out[sample] = value
-    return first, last
