@@ -2,6 +2,10 @@ from .adversarial import adversarial_pair as adversarial_pair
 from .certificate import Certificate as Certificate
 from .certificate import fejer_certificate as fejer_certificate
 from .information import cramer_rao as cramer_rao
+from .mismatch import separation as separation
+from .mismatch import sparse_residual as sparse_residual
+from .nonnegative import error_bound as error_bound
+from .nonnegative import nonnegative_certificate as nonnegative_certificate
 from .product import ProductCertificate as ProductCertificate
 from .product import product_certificate as product_certificate
 from .regularity import is_rayleigh_regular as is_rayleigh_regular
@@ -10,3 +14,5 @@ from .splines import PeriodicSpline as PeriodicSpline
 from .splines import recover_spline as recover_spline
 from .stability import naf_lower_bound as naf_lower_bound
 from .stability import naf_upper_bound as naf_upper_bound
+from .windows import chebyshev_test as chebyshev_test
+from .windows import lipschitz_constant as lipschitz_constant
