@@ -8,6 +8,11 @@ from experiments.harness.results import Results
 _MOST = Tolerance(
     "three random layouts, of which most must agree with the paper's one", absolute=0.34
 )
+_TRIPLE = (
+    "The paper does not give the positions of its three spikes. Ours are five cells apart, half a "
+    "Nyquist interval, and the optimum puts a source within two cells of each, though with as "
+    "large a noise amplification as in region iv."
+)
 _FIT = Tolerance("a slope fitted at finite SRF", absolute=0.1)
 
 
@@ -32,6 +37,7 @@ CLAIMS = [
             _resolved(region),
             _MOST,
             drift=0.34,
+            reason=_TRIPLE if region == "v" else None,
         )
         for region, printed in {"i": "1", "ii": "1", "iii": "1", "iv": "0", "v": "0"}.items()
     ),

@@ -1,0 +1,1 @@
+"""Eftekhari, Bendory and Tang."""
