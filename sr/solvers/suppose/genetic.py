@@ -109,7 +109,7 @@ def _found(
     for one in range(len(scatter)):
         left = target.copy()
         for source in range(scatter.shape[1]):
-            row, column = divmod(int(left.argmax()), left.shape[1])
+            row, column = divmod(int(left.argmax()), len(stamp.x))
             x = stamp.x[column] + scatter[one, source, 0]
             y = stamp.y[row] + scatter[one, source, 1]
             x = _confined(x, box[0, 0], box[1, 0], stamp.periods[0])
@@ -139,8 +139,8 @@ def _cross(family: _Family, couples: Array, swaps: Array, stamp: Stamp, work: Ar
                 add_source(gain, stamp, u, v, 1.0, work)
                 positions[one, source, 0], positions[one, source, 1] = u, v
                 positions[other, source, 0], positions[other, source, 1] = x, y
-        for row in range(gain.shape[0]):
-            for column in range(gain.shape[1]):
+        for row in range(len(stamp.y)):
+            for column in range(len(stamp.x)):
                 images[one, row, column] += gain[row, column]
                 images[other, row, column] -= gain[row, column]
 

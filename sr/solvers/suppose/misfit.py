@@ -55,14 +55,19 @@ class Misfit:
             above, below = self.signal.sum(), blurred.sum()
         return max(float(above / below), 0.0) if below > 0 else 0.0
 
+    def residual(self, blurred: Array) -> tuple[float, Array]:
+        """α, and S_* − S̃."""
+        intensity = self.intensity(blurred)
+        return intensity, self.target - intensity * self.starred(blurred)
+
     def evaluate(self, positions: Array) -> tuple[float, Array]:
-        """α, and the residual S_* − S̃."""
-        return self._residual(self.operator.atoms(positions).apply(np.ones(len(positions))))
+        """The same for a cloud, through the exact operator."""
+        return self.residual(self.operator.atoms(positions).apply(np.ones(len(positions))))
 
     def with_gradient(self, blurred: Blurred) -> tuple[float, Array]:
         """χ², and its derivatives by the positions, with α following them."""
         image, pull = blurred
-        intensity, residual = self._residual(image)
+        intensity, residual = self.residual(image)
         shift = np.vdot(residual, image) / image.sum() if intensity and not self.centred else 0.0
         return float(np.vdot(residual, residual)), -2 * intensity * pull(residual - shift)
 
@@ -85,10 +90,6 @@ class Misfit:
     def placed(self, count: int, total: float) -> Array:
         """`count` sources that share the intensity `total`, each put on the residual's maximum."""
         return self._samples[[index for index, _ in islice(self._greedy(total / count), count)]]
-
-    def _residual(self, blurred: Array) -> tuple[float, Array]:
-        intensity = self.intensity(blurred)
-        return intensity, self.target - intensity * self.starred(blurred)
 
     def _greedy(self, intensity: float) -> Iterator[tuple[int, float]]:
         """The sample that each new source goes to, and the change of ‖T‖² since the start."""

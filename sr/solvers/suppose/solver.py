@@ -24,7 +24,7 @@ from sr.solvers.suppose.misfit import Fit, Misfit
 
 MAX_SOURCES = 100_000
 MAX_SAMPLES = {"gradient": 2**20, "genetic": 2**16}
-_ITERATIONS = {"gradient": 1000, "genetic": 10_000}
+_ITERATIONS = {"gradient": 3000, "genetic": 10_000}
 _FIRST_PASS = 100  # the fewest sources of the first pass
 _SIGNIFICANCE = 4.0  # a peak's intensity in standard errors, below which it is not listed
 _FAINTEST = 0.005  # the same, as a share of the brightest peak
@@ -47,13 +47,14 @@ class Suppose(Solver):
     sources: N. None fits once, and then again with the N_op (29) of that first pass.
     max_sources: the most that None may choose. Exact data have no finite N_op, and get this many.
     optimizer: "gradient" for L-BFGS, or "genetic" for the algorithm of Appendix B.
-    iterations: the most iterations or generations. None is 1,000 or 10,000.
+    iterations: the most iterations or generations. None is 3,000 or 10,000.
     stop_at: stop once χ² is this multiple of the expected ‖noise‖². None is the paper's 1 for
         "genetic", and 0 for "gradient". Both also stop when χ² no longer falls.
     response_error: the kernel's error g, for F in (22): a table on the samples, in the units of a
         unit source's data, or a number s for g = s Ĩ. It changes N_op and σ_op, and not χ².
     superpixel: the histogram's bin. None halves the pixel down to a third of the kernel's width.
-    peak_radius: modes of the cloud within this distance are one peak. None is half that width.
+    peak_radius: modes of the cloud within this distance are one peak. None is σ_op, kept
+        between half the kernel's width and all of it.
     population: the individuals of a generation (M).
     mutated: the share of an individual's sources that a mutation moves (pormut).
     mutation_size: the longest such move along an axis, in kernel widths (parmut).
@@ -142,7 +143,7 @@ class Suppose(Solver):
             Status.CONVERGED if fit.finished else Status.STOPPED,
             None if fit.finished else reason,
             background=float(np.mean(signal - operator(cloud))) if misfit.centred else None,
-            sources=self._peaks(operator, cloud, variance),
+            sources=self._peaks(operator, cloud, variance, best.uncertainty),
             details={
                 "virtual_sources": len(cloud),
                 "capped": self.sources is None and best.sources > self.max_sources,
@@ -170,10 +171,11 @@ class Suppose(Solver):
         breeding = Breeding(self.population, self.mutated, self.mutation_size)
         return evolve(misfit, count, total, goal, iterations, rng, breeding)
 
-    def _peaks(self, operator: Operator, cloud: Measure, variance: Array) -> Measure:
+    def _peaks(self, operator: Operator, cloud: Measure, variance: Array, sigma: float) -> Measure:
         if not cloud.mass:
             return Measure.empty(cloud.ndim)
-        found = peaks(cloud, operator.domain, self.peak_radius or operator.width / 2)
+        radius = self.peak_radius or min(max(sigma, operator.width / 2), operator.width)
+        found = peaks(cloud, operator.domain, radius)
         heights = found.amplitudes * np.sqrt(operator.atoms(found.positions).energies())
         level = np.sqrt(variance_near(operator, variance, found.positions))
         bright = found.amplitudes > _FAINTEST * found.amplitudes.max()
