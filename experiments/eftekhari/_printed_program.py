@@ -40,8 +40,9 @@ CLAIMS = [
         "Proposition 2",
         lambda r: r["pairs"]["gw"] <= r["pairs"]["distance"] / 10,
         EXACT,
-        reason="The proposition is about exact arithmetic. A pair d apart differs from one source "
-        "by about d² of the data, which double precision loses for the closest pairs.",
+        reason="The proposition is about exact arithmetic. How a pair d apart shares its mass "
+        "shows only in terms of size (d/σ)³, which reach the rounding floor near d = 10⁻⁵. "
+        "Our search already stalls at 10⁻⁴.",
     ),
     Claim(
         "stability",
@@ -50,6 +51,9 @@ CLAIMS = [
         "Program (1.5)",
         lambda r: r.main["feasible"],
         EXACT,
+        drift=0.1,
+        reason="With δ′ = δ the feasible set barely holds the truth. For the arc at the least δ, "
+        "the search can stop before it gets there, and says so.",
     ),
     Claim(
         "stability",

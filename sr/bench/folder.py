@@ -56,7 +56,8 @@ def save(run: Run, config: Mapping[str, Any], folder: Path) -> Path | None:
         if table is not None:
             write_table(table, folder / f"{name}.csv")
     if "histogram" in (images := getattr(run.solution, "images", {})):
-        write_image(*images["histogram"], run.estimate.unit, folder / "histogram.tif")
+        counts, side = images["histogram"]
+        write_image(counts, side, run.estimate.unit, folder / "histogram.tif")
     texts = {
         "config.yaml": yaml.safe_dump(dict(config), sort_keys=False, allow_unicode=True),
         "result.json": json.dumps(record(run, config), indent=2, ensure_ascii=False) + "\n",

@@ -1,7 +1,8 @@
 """Exact recovery: the share of three layouts with d_GW ≤ 10⁻⁶, from exact data through Gaussian
 windows (σ = 0.2). Proposition 2 promises success on and above the line M = 2K + 1. Scattered
 sources need far fewer windows, but sources on one line need nearly all of them. On the right, two
-pairs draw closer until the error equals their distance: there double precision gives out."""
+pairs draw closer until the error equals their distance: from there on, double precision cannot tell
+how a pair shares its mass."""
 
 import seaborn as sns
 from matplotlib.figure import Figure

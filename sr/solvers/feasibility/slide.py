@@ -62,6 +62,30 @@ def slide(operator: Operator, data: Array, fit: Fit, enough: float, steps: int, 
     return fit
 
 
+def split_by_moments(operator: Operator, data: Array, fit: Fit) -> Fit:
+    """Each atom in two, as far apart as the residual's second moment about it says.
+
+    A very close pair leaves its trace there, and an atom added further off would never slide in.
+    """
+    ndim, count = operator.domain.ndim, len(fit.masses)
+    unit = np.eye(ndim, dtype=int)
+    pairs = [(a, b) for a in range(ndim) for b in range(a + 1)]
+    orders = [0 * unit[0], *unit, *(unit[a] + unit[b] for a, b in pairs)]
+    matrix = _real(np.hstack([operator.atoms(fit.positions, tuple(o)).matrix() for o in orders]))
+    norms = np.linalg.norm(matrix, axis=0) + np.finfo(float).tiny
+    weights = np.linalg.lstsq(matrix / norms, _real(fit.residual.ravel()))[0] / norms
+    moments = np.zeros((count, ndim, ndim))
+    for (a, b), row in zip(pairs, weights.reshape(-1, count)[1 + ndim :], strict=True):
+        moments[:, a, b] = row * (2 if a == b else 1) / fit.masses
+    sizes, directions = np.linalg.eigh(moments)
+    wide = sizes[:, -1] > max(sizes.max(), 0) / 1e4
+    half = np.minimum(np.sqrt(sizes[wide, -1:]), operator.width) * directions[wide, :, -1]
+    positions = np.vstack(
+        [fit.positions[~wide], fit.positions[wide] + half, fit.positions[wide] - half]
+    )
+    return best_masses(operator, data, operator.domain.confine(positions), np.zeros(len(positions)))
+
+
 def _free(operator: Operator, fit: Fit, slopes: list[Atoms]) -> Array:
     """Each coordinate's mass, or 0 where the residual presses it against an edge. Axis first."""
     domain, pull = operator.domain, np.array([s.adjoint(fit.residual).real for s in slopes]).T

@@ -17,7 +17,7 @@ from sr.model.solution import Solution, Status
 from sr.solvers.background import baseline, cannot_estimate
 from sr.solvers.base import Solver
 from sr.solvers.correlation import Correlation
-from sr.solvers.feasibility.slide import Fit, best_masses, slide
+from sr.solvers.feasibility.slide import Fit, best_masses, slide, split_by_moments
 from sr.solvers.limits import PastLimit
 
 MAX_NODES = 1_000_000
@@ -149,12 +149,16 @@ def _advance(
     operator: Operator, data: Array, fit: Fit, new: Array, delta: float, patient: bool
 ) -> Fit:
     """Add atoms and slide. Atoms that have run together become one, if that fits no worse."""
-    fit = best_masses(
-        operator, data, np.vstack([fit.positions, new]), np.r_[fit.masses, np.zeros(len(new))]
-    )
     steps, gain = (300, 1e-3) if data.size < _FEW else (8, 1e-2)
     gain *= 1e-4 if patient else 1
-    fit = slide(operator, data, fit, delta / 100, steps, gain)
+    if data.size < _FEW and fit.misfit < 1e-6 * np.linalg.norm(data):
+        halves = slide(operator, data, split_by_moments(operator, data, fit), delta / 100, 60, gain)
+        if halves.misfit < fit.misfit / 100:
+            return halves
+    positions, masses = np.vstack([fit.positions, new]), np.r_[fit.masses, np.zeros(len(new))]
+    fit = slide(
+        operator, data, best_masses(operator, data, positions, masses), delta / 100, steps, gain
+    )
     twins = components(
         len(fit.masses), close_pairs(fit.positions, operator.width / 1000, operator.domain)
     )

@@ -1,0 +1,1 @@
+"""Martínez and Martínez."""
