@@ -22,6 +22,7 @@ from sr.scores.summary import Scores, evaluate, score_tables
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver
 from sr.solvers.limits import PastLimit
+from sr.solvers.sliding.solver import Oracle
 from sr.theory.information import cramer_rao
 
 Progress = Callable[[int, int], None]
@@ -61,7 +62,7 @@ def run(
     if isinstance(reason := solver.declines(blank(data)), PastLimit):
         raise InputError(reason)
     problem = data.simulate(seed)
-    solution, seconds = timed_solve(solver, problem.observation)
+    solution, seconds = timed_solve(informed(solver, problem.truth), problem.observation)
     return Run(
         problem.observation,
         solution,
@@ -84,11 +85,18 @@ def blank(scenario: Scenario) -> Observation:
     return Observation(nothing, operator, noise, level, scenario.amplitudes.kind)
 
 
+def informed(solver: Solver, truth: Measure) -> Solver:
+    """The solver as it is, unless it is the oracle, which alone is given the truth."""
+    return solver.given(truth) if isinstance(solver, Oracle) else solver
+
+
 def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, float]:
     """Solve on one BLAS thread, so that the digits do not depend on the number of cores.
 
     A solver that raises gives a `failed` solution, unless it blames its input.
     """
+    if hasattr(solver, "prepare") and not solver.declines(observation):
+        solver.prepare()  # imports and compiles, which are no part of the solve
     with _blas(type(solver)).limit(limits=1):
         start = time.perf_counter()
         try:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from sr.errors import InputError, unknown
 
-_COMMANDS = {"locate": "locate", "score": "score", "list": "listing"}
+_COMMANDS = {"locate": "locate", "score": "score", "report": "report", "list": "listing"}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -10,10 +10,11 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_config_dir()
     flags = parser.parse_args(arguments)
 
-    from sr.bench.run import blank
+    from sr.bench.run import blank, informed
     from sr.config.build import build
     from sr.config.catalogue import PARTS, Catalogue
     from sr.config.compose import compose
+    from sr.model.measure import Measure
 
     catalogue = Catalogue(flags.config_dir)
     for heading, group in (("Solvers (solver=NAME)", "solver"), ("Scenarios (data=NAME)", "data")):
@@ -33,8 +34,9 @@ def main(arguments: Sequence[str]) -> int:
     for name in catalogue.options("data"):
         if name != "file":
             observation = blank(build(compose({"data": name}, catalogue)["data"], "data"))
+            nothing = Measure.empty(observation.operator.domain.ndim)
             marks = (
-                ("-" if s.declines(observation) else "yes").center(len(n))
+                ("-" if informed(s, nothing).declines(observation) else "yes").center(len(n))
                 for n, s in solvers.items()
             )
             print(f"  {name:<21}{'  '.join(marks)}".rstrip())

@@ -16,7 +16,7 @@ def main(arguments: Sequence[str]) -> int:
     add = parser.add_argument
     add("file", metavar="FILE")
     add("options", nargs="*", metavar="solver.KEY=VALUE", help="options of the solver")
-    add("--solver", default="adaptive", metavar="NAME", help="default: %(default)s")
+    add("--solver", default="sliding", metavar="NAME", help="default: %(default)s")
     add("--fwhm", type=float, metavar="F", help="full width at half maximum of a Gaussian response")
     add("--psf", metavar="FILE", help="or an image of the response, centred on its middle")
     add(

@@ -7,3 +7,6 @@ from .feasibility.solver import Feasibility as Feasibility
 from .calibration.procedure import Calibration as Calibration
 from .calibration.procedure import calibrate as calibrate
 from .suppose.solver import Suppose as Suppose
+from .sliding.solver import Sliding as Sliding
+from .sliding.solver import Oracle as Oracle
+from .peers import Photutils as Photutils

@@ -99,4 +99,6 @@ def test_list(cli):
 @pytest.mark.parametrize(("name", "path"), Catalogue().options("solver").items())
 def test_a_solvers_yaml_lists_its_defaults(name, path):
     listed = {k: v for k, v in yaml.safe_load(path.read_text()).items() if k != "_target_"}
-    assert listed == {field.name: field.default for field in fields(load_solver(name))}
+    assert listed == {
+        field.name: field.default for field in fields(load_solver(name)) if field.init
+    }

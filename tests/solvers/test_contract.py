@@ -7,7 +7,9 @@ from sr.config.catalogue import Catalogue
 from sr.testing import check_solver
 
 
-@pytest.mark.parametrize("name", Catalogue().options("solver"))
+@pytest.mark.parametrize(
+    "name", [name for name in Catalogue().options("solver") if name != "oracle"]
+)
 def test_every_solver_keeps_the_contract(name):
     check_solver(load_solver(name))
 

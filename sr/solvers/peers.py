@@ -1,0 +1,109 @@
+"""Other people's tools as solvers, to measure against."""
+
+import importlib.util
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from sr.errors import InputError, check_integer, check_number
+from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.gaussian import Gaussian
+from sr.model.measure import Measure
+from sr.model.observation import Observation
+from sr.model.sampling import GridNodes, Pixels
+from sr.model.solution import Solution
+from sr.solvers.background import baseline, cannot_estimate
+from sr.solvers.base import Solver
+
+
+@dataclass(frozen=True)
+class Photutils(Solver):
+    """The iterative PSF photometry of photutils (Bradley et al.), after Stetson's DAOPHOT.
+
+    It is given the true kernel, and the same background and noise as our solvers of the papers.
+    On crowded frames, those serve it better than its own estimates do.
+
+    threshold: of the star finder, in standard deviations of the noise.
+    rounds: of finding stars in the residual.
+    grouping: stars within this many FWHM are fitted together. 0 fits each alone.
+    refit_all: fit all stars again in each round, and not only the new ones.
+    """
+
+    threshold: float = 5.0
+    rounds: int = 2
+    grouping: float = 1.0
+    refit_all: bool = True
+
+    def __post_init__(self) -> None:
+        check_number("threshold", self.threshold, above=0)
+        check_integer("rounds", self.rounds, 1)
+        check_number("grouping", self.grouping, at_least=0)
+        if self.refit_all and not self.grouping:
+            raise InputError("refit_all needs a grouping above 0")
+
+    def declines(self, observation: Observation) -> str | None:
+        operator = observation.operator
+        steps = operator.domain.extent / np.flip(operator.shape)
+        image = operator.domain.ndim == 2 and isinstance(operator.sampling, Pixels | GridNodes)
+        if not (image and observation.amplitudes == "positive" and np.isclose(*steps)):
+            return "it takes images of positive sources, with square pixels"
+        if importlib.util.find_spec("photutils") is None:
+            return "photutils is not installed; run `pip install 'spikebench[peers]'`"
+        return cannot_estimate(observation)
+
+    def prepare(self) -> None:
+        if importlib.util.find_spec("photutils"):
+            import photutils.psf  # noqa: F401
+
+    def solve(self, observation: Observation) -> Solution:
+        from photutils.detection import DAOStarFinder
+        from photutils.psf import (
+            CircularGaussianPRF,
+            ImagePSF,
+            IterativePSFPhotometry,
+            SourceGrouper,
+        )
+
+        operator, data, kernel = observation.operator, observation.data, observation.operator.kernel
+        pixel = float(operator.axes[0][1] - operator.axes[0][0])
+        fwhm = FWHM_PER_SIGMA * operator.width / pixel
+        if isinstance(kernel, Gaussian) and np.isclose(kernel.pixel, pixel):
+            psf = CircularGaussianPRF(fwhm=FWHM_PER_SIGMA * kernel.width / pixel)
+        else:
+            offsets = pixel / 4 * np.arange(-round(12 * fwhm), round(12 * fwhm) + 1)
+            psf = ImagePSF(kernel(offsets, offsets[:, None]) * pixel**2, oversampling=4)
+
+        level, variance = baseline(observation)
+        error = np.sqrt(ndimage.gaussian_filter(variance, fwhm))
+        error = np.maximum(error, 1e-3 * np.abs(data - level).max() or 1.0)
+        scale = float(np.median(error))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # it warns of each empty round and each slow fit
+            photometry = IterativePSFPhotometry(
+                psf,
+                2 * max(round(fwhm), 2) + 1,
+                DAOStarFinder(
+                    self.threshold * error / scale,
+                    fwhm,
+                    sharpness_range=(0, 2),
+                    roundness_range=(-2, 2),
+                    min_separation=fwhm / 2,
+                ),
+                grouper=SourceGrouper(self.grouping * fwhm) if self.grouping else None,
+                aperture_radius=fwhm,
+                xy_bounds=fwhm / 2,
+                maxiters=self.rounds,
+                mode="all" if self.refit_all else "new",
+            )
+            table = photometry((data - level) / scale, error=error / scale)
+        found = (
+            np.empty((0, 3))
+            if table is None
+            else np.c_[table["x_fit"], table["y_fit"], table["flux_fit"]]
+        )
+        found = found[np.isfinite(found).all(axis=1) & (found[:, 2] > 0)]
+        positions = [axis[0] for axis in operator.axes] + pixel * found[:, :2]
+        estimate = Measure(operator.domain.confine(positions), scale * found[:, 2])
+        return Solution(estimate, background=level if observation.background is None else None)

@@ -1,0 +1,1 @@
+"""Grid-free maximum likelihood, with sources added and removed by statistical tests."""

@@ -1,0 +1,129 @@
+"""What is fitted besides the sources: the background, the noise, and the spread of widths."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from scipy.interpolate import BSpline
+
+from sr.arrays import Array
+
+_FINEST = 8.0  # the least distance between the background's knots, in kernel widths
+_PRICE = 4.0  # the χ² that each further coefficient of the background must gain
+
+
+class Basis(NamedTuple):
+    """Orthonormal columns along x and along y, whose products span the background."""
+
+    x: Array
+    y: Array
+
+    @property
+    def size(self) -> int:
+        return self.x.shape[1] * self.y.shape[1]
+
+    def project(self, image: Array) -> Array:
+        if self.size == 1:
+            return np.full_like(image, image.mean())
+        return self.y @ (self.y.T @ image @ self.x) @ self.x.T
+
+
+def background_bases(axes: tuple[Array, Array]) -> list[Basis]:
+    """A constant, a plane, and then cubic splines on ever closer knots."""
+    lengths, most = [float(np.ptp(axis)) for axis in axes], max(np.ptp(axis) for axis in axes)
+    bases = [Basis(*(_splines(len(axis), degree, 1) for axis in axes)) for degree in (0, 1)]
+    spacings = [_FINEST * 1.6**k for k in range(12) if _FINEST * 1.6**k <= most / 2]
+    for spacing in reversed(spacings[:2] + spacings[2::2]):
+        pieces = (max(int(length / spacing), 1) for length in lengths)
+        bases.append(Basis(*(_splines(len(a), 3, n) for a, n in zip(axes, pieces, strict=True))))
+    return bases
+
+
+@lru_cache(maxsize=256)
+def _splines(samples: int, degree: int, pieces: int) -> Array:
+    degree = min(degree, (samples - 1) // 2)
+    knots = np.r_[
+        [0.0] * degree, np.linspace(0, 1, max(min(pieces, samples // 3), 1) + 1), [1.0] * degree
+    ]
+    return np.linalg.qr(BSpline.design_matrix(np.linspace(0, 1, samples), knots, degree).toarray())[
+        0
+    ]
+
+
+def best_basis(bases: list[Basis], rest: Array, weights: Array, crowding: float) -> Basis:
+    """The one that explains the data less the sources best for its size.
+
+    `crowding` is the share of the frame that sources cover. They have adapted to the present
+    background, which flatters a supple one, so its price rises with that share.
+    """
+    root = np.sqrt(weights)
+    smooth_root = bases[-1].project(root)
+    misfits = []
+    for basis in bases:
+        residual = (rest - basis.project(rest)) * smooth_root
+        misfits.append(float(np.vdot(residual, residual)))
+    price = _PRICE * 30 ** min(crowding, 1) * max(min(misfits) / rest.size, 1)
+    return bases[int(np.argmin([m + price * b.size for m, b in zip(misfits, bases, strict=True)]))]
+
+
+def background_step(basis: Basis, residual: Array, weights: Array) -> Array:
+    """A change of the background that lowers the weighted misfit as far as its direction allows."""
+    pull = weights * residual
+    direction = basis.project(pull)
+    if basis.size > 4:
+        typical = np.maximum(basis.project(weights), weights.mean() / 10)
+        direction = basis.project(direction / typical)
+    return direction * (np.vdot(direction, pull) / (np.vdot(direction * weights, direction) or 1))
+
+
+def noise_law(residual: Array, model: Array, least: float) -> tuple[float, float, float]:
+    """(floor, gain, dark) of a variance that rises with the model, from the residual's roughness.
+
+    Second differences along both axes let little through of the sources that are still missing.
+    """
+    for axis in range(2):
+        if residual.shape[axis] >= 3:
+            r, m = np.moveaxis(residual, axis, 0), np.moveaxis(model, axis, 0)
+            residual, model = (
+                (r[:-2] + r[2:] - 2 * r[1:-1]) / np.sqrt(6),
+                (m[:-2] + m[2:] + 4 * m[1:-1]) / 6,
+            )
+            residual, model = np.moveaxis(residual, 0, axis), np.moveaxis(model, 0, axis)
+    squares, lowest = residual.ravel() ** 2, float(model.min())
+    level = model.ravel() - lowest
+    if len(level) > 10_000:  # the bright samples tell the gain, and some of the rest the floor
+        chosen = level > np.quantile(level[::7], 0.95)
+        chosen[::7] = True
+        squares, level = squares[chosen], level[chosen]
+    flat = max(float(np.median(squares[::3])) / 0.4549, least)  # the median of χ² with one degree
+    floor, gain = flat, 0.0
+    for _ in range(3):
+        variance = floor + gain * level
+        weights, seen = variance**-2, np.minimum(squares, 25 * variance)
+        total = weights.sum()
+        centred = level - weights @ level / total
+        spread = float((weights * centred) @ centred)
+        gain = float((weights * centred) @ seen) / spread if spread > 0 else 0.0
+        if gain * np.sqrt(spread) < 5:  # under about three standard errors
+            gain = 0.0
+        floor = max(float(weights @ (seen - gain * level) / total), least, flat / 100)
+    # The line goes on below the darkest sample, as far as a tenth of its variance.
+    return (floor / 10, gain, lowest - 0.9 * floor / gain) if gain else (floor, 0.0, 0.0)
+
+
+def width_prior(
+    widths: Array, variances: Array, usual: float, spread: float
+) -> tuple[float, float]:
+    """The mean and the deviation of the sources' log widths, by robust empirical Bayes."""
+    information = 1 / variances - spread**-2
+    telling = information > 50
+    if telling.sum() < 5:
+        return usual, spread
+    raw = usual + ((widths - usual) / variances)[telling] / information[telling]
+    means, spreads = np.quantile(raw, np.linspace(0.2, 0.6, 9)), np.geomspace(0.02, 0.25, 10)
+    scales = spreads[:, None] ** 2 + 1 / information[telling]
+    student = np.log(scales) / 2 + 3 * np.log1p((raw - means[:, None, None]) ** 2 / (5 * scales))
+    mean, deviation = np.unravel_index(student.sum(axis=2).argmin(), student.shape[:2])
+    # A few unresolved pairs look like a small spread, and allowing for it would keep them merged.
+    found = float(spreads[deviation]) if spreads[deviation] > 0.04 else 0.003
+    return float(np.clip(means[mean], -0.4, 0.4)), found

@@ -1,0 +1,244 @@
+"""The rounds of one fit: the nuisance, then adding, splitting and removing, until nothing
+changes."""
+
+import math
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.model.observation import AmplitudeKind
+from sr.solvers.sliding import nuisance
+from sr.solvers.sliding.frame import Frame
+from sr.solvers.sliding.moves import ADD, EVERY_MOVE, REFINE, REMOVE, SPLIT, Rules, sweep
+from sr.solvers.sliding.patches import paint
+from sr.solvers.sliding.scan import Scanner
+from sr.solvers.sliding.scene import AMPLITUDE, WIDTH, Scene, Sources
+from sr.solvers.sliding.thresholds import close_threshold, lone_threshold
+
+MAX_ROUNDS = 40
+_FIRST_SPREAD = 0.1  # of the log widths of a real instrument, until the data say more
+_BRIGHT = 1.5  # times the median amplitude
+_OUTSIDE = 1.5  # a real source may light the frame from this many widths beyond its edge
+_NO_SHAPES, _NO_BOXES = np.empty((0, 0, 0, 4)), np.empty((0, 4), np.int64)
+
+
+class Search:
+    """`share` is this frame's share of the whole, over which the false alarms are spread."""
+
+    def __init__(
+        self, frame: Frame, kind: AmplitudeKind, exact: bool, rate: float, share: float
+    ) -> None:
+        self._frame, self._kind, self._rate, self._share = frame, kind, rate, share
+        lengths, margin = (
+            frame.upper - frame.lower,
+            np.inf if frame.periodic else 0 if exact else _OUTSIDE,
+        )
+        limits = np.array([[*frame.lower - margin, -0.7], [*frame.upper + margin, 0.9]])
+        self._bases = [] if frame.background is not None else nuisance.background_bases(frame.axes)
+        self.basis = self._bases[-1] if self._bases else None
+        self.background = (
+            np.array(frame.background) if self.basis is None else self.basis.project(frame.data[0])
+        )
+        law = frame.noise or (frame.least_variance, 0.0, 0.0)
+        spread = 0.0 if exact or frame.periodic else _FIRST_SPREAD
+        self.scene = Scene(
+            frame.data,
+            np.zeros_like(frame.data),
+            *frame.axes,
+            lengths * frame.periodic,
+            limits,
+            frame.stencil,
+            kind == "positive",
+            *law,
+            0.0,
+            spread,
+        )
+        shape = (0, AMPLITUDE + len(frame.data))
+        self.sources = Sources(
+            np.empty(shape), np.empty(0, bool), np.empty(0, np.int64), np.empty(shape)
+        )
+        self._scanner = Scanner(frame)
+        self._refused: set[int] = set()
+        self._repaint()
+
+    @property
+    def rows(self) -> Array:
+        return self.sources.rows[self.sources.alive]
+
+    @property
+    def variances(self) -> Array:
+        return self.sources.variances[self.sources.alive]
+
+    def run(self) -> bool:
+        """Search until a round changes nothing. False if the rounds ran out first."""
+        self._fit_noise()
+        ceiling, before = np.inf, (0, np.inf)
+        for _ in range(MAX_ROUNDS):
+            rules = self._rules()
+            targets, strengths, nodes = self._scanner.peaks(
+                self.scene, self._weights(), 0.6 * rules.lone
+            )
+            # The strong come first, so that the misfit of one is not taken for weak sources.
+            ceiling = min(strengths.max(initial=0), ceiling) / 30
+            if cautious := ceiling > rules.lone:
+                rules = rules._replace(
+                    lone=ceiling, close=ceiling, doubled=ceiling, precision=ceiling / 1e3
+                )
+            chosen = (strengths >= 0.6 * rules.lone) & ~np.isin(nodes, list(self._refused))
+            added = self._sweep(ADD, rules, targets[chosen])
+            if not cautious:
+                self._refused.update(nodes[chosen][np.isnan(added)].tolist())
+            changes = np.isfinite(added).sum()
+            self._sweep(REFINE, rules)
+            if not cautious:
+                changes += np.isfinite(self._sweep(SPLIT, rules)).sum()
+            changes += np.isfinite(self._sweep(REMOVE, self._rules())).sum()
+            moved = self._fit_nuisance(rules, widths=changes <= 0.3 * len(self.rows))
+            # Moves that only undo each other are no change.
+            now = (
+                len(self.rows),
+                float(np.sum((self.scene.data - self.scene.model) ** 2 * self._weights())),
+            )
+            changes, before = changes * (now[0] != before[0] or abs(now[1] - before[1]) > 2), now
+            if moved:
+                self._refused.clear()
+                self.sources.pending[:] = EVERY_MOVE
+            elif not (changes or cautious):
+                return True
+        return False
+
+    def start_from(self, rows: Array) -> None:
+        self._make_room(len(rows))
+        self.sources.rows[: len(rows)], self.sources.alive[: len(rows)] = rows, True
+        self.sources.variances[:] = np.inf
+        self._repaint()
+        self._fit_noise()
+        for _ in range(MAX_ROUNDS):
+            if not self._fit_nuisance(self._rules()):
+                break
+
+    def force_count(self, count: int) -> None:
+        """Remove the source that is missed least, or add the one that gains most, until it fits."""
+        while surplus := len(self.rows) - count:
+            trial = self._rules()._replace(lone=np.inf if surplus > 0 else -np.inf, dry=True)
+            trial = trial._replace(close=trial.lone, doubled=trial.lone)
+            targets = self._scanner.peaks(self.scene, self._weights(), 0)[0][:20]
+            self.sources.pending[:] = EVERY_MOVE
+            moves = [REMOVE] if surplus > 0 else [ADD, SPLIT]
+            gains = {
+                move: np.nan_to_num(self._sweep(move, trial, targets), nan=-np.inf)
+                for move in moves
+            }
+            move = max(moves, key=lambda m: gains[m].max(initial=-np.inf))
+            if not np.isfinite(gains[move]).any():
+                return
+            best = gains[move].argmax()
+            self.sources.pending[:] = 0
+            if move != ADD:
+                self.sources.pending[best] = move
+            self._sweep(move, trial._replace(dry=False), targets[best : best + 1])
+            self._fit_nuisance(self._rules())
+
+    def polish(self) -> None:
+        """Refine to the end, with wider neighbourhoods, which also gives the standard errors."""
+        rules = self._rules()
+        rules = rules._replace(precision=1e-4, most=2 * rules.most, trusted=rules.radius / 4)
+        for _ in range(12):
+            self.sources.pending[:] = REFINE
+            if np.nanmax(self._sweep(REFINE, rules), initial=0) < 0.05:
+                break
+
+    def _rules(self) -> Rules:
+        frame, count = self._frame, int(self.sources.alive.sum())
+        # Half the rate, since an estimated noise level makes the tails a little heavier.
+        lone = lone_threshold(frame.upper - frame.lower, self._kind, self._rate / 2 * self._share)
+        # A source far brighter than most is more likely to be two. Such sources get most of the
+        # false splits that the rate allows, and the others fewer.
+        sizes = np.linalg.norm(self.rows[:, AMPLITUDE:], axis=1)
+        bright = _BRIGHT * float(np.median(sizes)) if count >= 20 else np.inf
+        rates = self._rate, self._rate
+        if count >= 20:
+            rates = 0.2 * self._rate, 0.8 * self._rate / max(np.mean(sizes > bright), 0.1)
+        close, doubled = (
+            min(close_threshold(frame.stencil.ndim, self._kind, min(r, 0.5)), lone) for r in rates
+        )
+        if frame.periodic and frame.data.size * count**2 < 1e6:  # long tails tie all together
+            return Rules(lone, close, doubled, bright, np.inf, 64, np.inf, 0.02, False)
+        return Rules(lone, close, doubled, bright, 4.5, 10, 3.0, 0.02, False)
+
+    def _sweep(self, move: int, rules: Rules, targets: Array | None = None) -> Array:
+        targets = self.sources.rows[:0] if targets is None else targets
+        if move in (ADD, SPLIT):
+            self._make_room(len(targets) if move == ADD else int(self.sources.alive.sum()))
+        return sweep(self.scene, self.sources, move, targets, rules)
+
+    def _make_room(self, more: int) -> None:
+        if (lacking := more - int((~self.sources.alive).sum())) > 0:
+            self.sources = Sources(
+                *(
+                    np.concatenate([a, np.zeros((lacking, *a.shape[1:]), a.dtype)])
+                    for a in self.sources
+                )
+            )
+
+    def _weights(self) -> Array:
+        scene = self.scene
+        return 1 / (scene.floor + scene.gain * np.maximum(scene.model[0] - scene.dark, 0))
+
+    def _repaint(self) -> None:
+        scene = self.scene
+        scene.model[0], scene.model[1:] = self.background, 0
+        paint(scene, scene.xs, scene.ys, self.rows, 1.0, scene.model, _NO_SHAPES, _NO_BOXES)
+
+    def _fit_noise(self) -> float:
+        """Returns how far the variance of a typical source's samples has moved, as a log ratio."""
+        if self._frame.noise is not None:
+            return 0.0
+        scene, before = self.scene, self._weights()
+        floor, gain, dark = nuisance.noise_law(
+            scene.data[0] - scene.model[0], scene.model[0], self._frame.least_variance
+        )
+        self.scene = scene._replace(floor=floor, gain=gain, dark=dark)
+        return float(np.abs(np.log(self._weights()[::3, ::3] / before[::3, ::3])).mean())
+
+    def _fit_nuisance(self, rules: Rules, widths: bool = True) -> bool:
+        """Refit the noise, the widths' prior and the background. True if any has moved notably."""
+        self._repaint()
+        moved = self._fit_noise() > 0.05
+        scene = self.scene
+        if scene.width_spread and widths:
+            usual, spread = nuisance.width_prior(
+                self.rows[:, WIDTH], self.variances[:, WIDTH], scene.usual_width, scene.width_spread
+            )
+            if (
+                abs(usual - scene.usual_width) > max(spread / 2, 0.01)
+                or abs(math.log(spread / scene.width_spread)) > 0.4
+            ):
+                self.scene, moved = scene._replace(usual_width=usual, width_spread=spread), True
+        first, weights = self.background, self._weights()
+        if self._bases:
+            rest = scene.data[0] - scene.model[0] + first
+            cells = np.prod(
+                (self._frame.upper - self._frame.lower)[: scene.stencil.ndim]
+                / math.sqrt(4 * math.pi)
+            )
+            crowding = len(self.rows) / float(cells)
+            self.basis = nuisance.best_basis(self._bases, rest, weights, crowding)
+            self._shift_background(self.basis.project(first) - first)
+        for _ in range(8):
+            step = np.zeros(1)
+            if self.basis is not None:
+                step = nuisance.background_step(self.basis, scene.data[0] - scene.model[0], weights)
+                self._shift_background(step)
+            self.sources.pending[:] |= REFINE
+            gains = self._sweep(REFINE, rules)
+            if (
+                np.nansum(gains) + float(np.vdot(step * weights, step + 0 * weights))
+                < 2 + 0.03 * len(self.rows) + len(self.rows) * rules.precision
+            ):
+                break
+        return moved or float(np.mean((self.background - first) ** 2 * weights)) > 0.05**2
+
+    def _shift_background(self, change: Array) -> None:
+        self.background = self.background + change
+        self.scene.model[0] += change
