@@ -1,0 +1,179 @@
+"""Rank the entrants of each problem on the seeds that they share. docs/report.md has the rules.
+
+A problem is a scenario with its overridden keys, and an entrant a solver with its own.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sr.scores.summary import NAMES
+
+LIMIT = "oracle"
+WORST_FIRST = ("failed", "skipped", "infeasible", "stopped", "converged")
+SHARES = ("jaccard", "precision", "recall")
+HIGHER_IS_BETTER = (*SHARES, "efficiency")
+RESAMPLES = 2000
+
+_TEXTS = ("data", "solver", "reason", "unit")
+_COUNTS = ("rank", "runs", "seeds", "failed", "empty")
+_MEANS = [f"{name}{end}" for name in (*NAMES, "behind") for end in ("", "_low", "_high")]
+_NUMBER = re.compile(r"[+-]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+
+
+def leaderboard(runs: pd.DataFrame) -> pd.DataFrame:
+    """A row for each problem and entrant of a sweep's scores.csv, whatever the order of its rows.
+
+    `NAME_low` and `NAME_high` bound a 95% bootstrap interval of the mean score `NAME`. `behind` is
+    the mean EMD less the leader's. `seeds` counts the runs that enter the means. The keys come back
+    as text, empty where they were not set.
+    """
+    problem, entrant = ["data", *problem_keys(runs)], ["solver", *solver_keys(runs)]
+    runs = runs.reset_index(drop=True)
+    runs = runs.assign(
+        **{key: runs[key].map(key_text) for key in (*problem[1:], *entrant[1:])},
+        **{name: runs[name].astype(str).where(runs[name].notna(), "") for name in _TEXTS},
+        **{name: runs[name].astype(float) for name in (*NAMES, "n_true", "n_found", "seconds")},
+    )
+    if runs.duplicated([*problem, *entrant, "seed"]).any():
+        raise ValueError("a run is listed twice; drop the repeats before ranking")
+    rows = [
+        dict(zip(problem, key, strict=True)) | row
+        for key, group in in_order(runs, problem)
+        for row in _standings(group.sort_values("seed"), entrant)
+    ]
+    names = ["data", "solver", *problem[1:], *entrant[1:], "status", *_COUNTS]
+    numbers = [*_MEANS, "seconds", "cramer_rao"]
+    board = pd.DataFrame(rows, columns=[*names, *numbers, "unit", "reason", "note"])
+    return board.astype(dict.fromkeys(numbers, "float") | {"rank": "Int64"})
+
+
+def solver_keys(table: pd.DataFrame) -> list[str]:
+    return sorted(name for name in table.columns if name.startswith(("solver.", "solver/")))
+
+
+def problem_keys(table: pd.DataFrame) -> list[str]:
+    keys = {name for name in table.columns if "." in name or "/" in name}
+    return sorted(keys - set(solver_keys(table)))
+
+
+def key_text(value: Any) -> str:
+    """One spelling for each value of a key.
+
+    >>> [key_text(value) for value in (10.0, "1e-2", "poisson", None)]
+    ['10', '0.01', 'poisson', '']
+    """
+    if pd.isna(value) is True:
+        return ""
+    text = str(value)
+    if _NUMBER.fullmatch(text) and not text.isdigit():
+        return repr(float(text)).removesuffix(".0")
+    return text
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text)) and bool(np.isfinite(float(text)))
+
+
+def natural(texts: Iterable[str]) -> list[tuple[float, str]]:
+    """A sort key that puts 9 before 10, and numbers before words."""
+    return [(float(text) if is_number(text) else np.inf, text) for text in texts]
+
+
+def in_order(table: pd.DataFrame, columns: list[str]) -> list[tuple[Any, pd.DataFrame]]:
+    """The groups of rows that agree on some columns of text, each with its tuple of values."""
+    groups: list[tuple[Any, pd.DataFrame]] = list(table.groupby(columns, sort=False))
+    return sorted(groups, key=lambda group: natural(group[0]))
+
+
+def _standings(runs: pd.DataFrame, entrant: list[str]) -> list[dict[str, Any]]:
+    """The rows of one problem: the ranked, the limit, then those that have no rank."""
+    entrants = in_order(runs, entrant)
+    rivals = [set(own["seed"]) for key, own in entrants if key[0] != LIMIT and _answered(own).any()]
+    shared = set.intersection(*rivals) if rivals else set()
+    worst = {name: _worst(runs[name], name) for name in NAMES}
+    rows, contenders = [], []
+    for key, own in entrants:
+        paired = own[own["seed"].isin(shared)]
+        counted = paired if len(paired) else own
+        row = dict(zip(entrant, key, strict=True)) | _outcome(own)
+        row |= {"seeds": 0, "unit": max(runs["unit"]), "note": ""}
+        rows.append(row)
+        if not _answered(own).any():
+            continue
+        charged = {name: _charged(counted, name, worst[name]) for name in NAMES}
+        row |= _means(charged) | {"seeds": len(counted), "seconds": _median_time(counted)}
+        row["cramer_rao"] = counted["cramer_rao"].astype(float).mean()
+        lost = int((counted["emd"].where(_answered(counted)).isna() & _has_sources(counted)).sum())
+        if key[0] == LIMIT:
+            row["note"] = "the limit: it is given the truth"
+        elif not shared:
+            row["note"] = "not ranked: the entrants have no seed in common"
+        elif np.isnan(row["emd"]):
+            row["note"] = "not ranked: no run has an EMD"
+        else:
+            contenders.append(((lost, row["emd"]), row, charged["emd"]))
+            if lost:
+                row["note"] = f"no EMD on {lost} of {len(counted)} seeds, which count as the worst"
+    for standing, row, emd in contenders:
+        row["rank"] = 1 + sum(other < standing for other, _, _ in contenders)
+        leader = min(contenders, key=lambda contender: contender[0])[2]
+        row |= _means({"behind": emd - leader})
+    return sorted(rows, key=lambda r: (r.get("rank", np.inf), not r["seeds"], r["solver"] != LIMIT))
+
+
+def _answered(runs: pd.DataFrame) -> pd.Series:
+    return ~runs["status"].isin(["failed", "skipped"])
+
+
+def _has_sources(runs: pd.DataFrame) -> pd.Series:
+    return runs["n_true"] != 0
+
+
+def _outcome(runs: pd.DataFrame) -> dict[str, Any]:
+    status = min(set(runs["status"]), key=WORST_FIRST.index)
+    return {
+        "status": status,
+        "reason": runs["reason"][runs["status"] == status].mode().iloc[0],
+        "runs": len(runs),
+        "failed": int((runs["status"] == "failed").sum()),
+        "empty": int((_answered(runs) & _has_sources(runs) & (runs["n_found"] == 0)).sum()),
+    }
+
+
+def _worst(values: pd.Series, name: str) -> float:
+    if name in SHARES:
+        return 0.0
+    finite = values[np.isfinite(values)]
+    return finite.min() if name in HIGHER_IS_BETTER else finite.max()
+
+
+def _charged(runs: pd.DataFrame, name: str, worst: float) -> np.ndarray:
+    """A score on each seed, with the worst for a missing one, unless the entrant never has it."""
+    values = runs[name].where(_answered(runs) & np.isfinite(runs[name]))
+    if values.notna().any():
+        values = values.mask(values.isna() & _has_sources(runs), worst)
+    return values.to_numpy()
+
+
+def _median_time(runs: pd.DataFrame) -> float:
+    """A run that gave no answer counts as the entrant's slowest."""
+    seconds = runs["seconds"].where(_answered(runs), runs["seconds"].max()).dropna()
+    return float(seconds.median()) if len(seconds) else np.nan
+
+
+def _means(scores: dict[str, np.ndarray]) -> dict[str, float]:
+    """Means and percentile intervals. Samples of one size get the same draws, which pairs them."""
+    cells = {}
+    for name, sample in scores.items():
+        values = sample[~np.isnan(sample)]
+        cells[name] = float(values.mean()) if len(values) else np.nan
+        if (size := len(values)) > 1:
+            random, batches = np.random.default_rng(0), 1 if size < 500 else 100
+            shape = RESAMPLES // batches, size
+            means = [values[random.integers(size, size=shape)].mean(1) for _ in range(batches)]
+            cells[f"{name}_low"], cells[f"{name}_high"] = np.quantile(means, [0.025, 0.975])
+    return cells
