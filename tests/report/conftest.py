@@ -37,3 +37,27 @@ def sweep(tmp_path):
         return folder
 
     return write
+
+
+@pytest.fixture(scope="session")
+def hostile():
+    """Names that mean something to HTML, LaTeX, a spreadsheet or matplotlib."""
+    return [
+        '"><script>document.title="run"</script><img src=x>',
+        r"\input{x} 50% a_b & $\nosuch{$",
+        "=1+2",
+        "名前\x01" + "long" * 30,
+    ]
+
+
+@pytest.fixture(scope="session")
+def hostile_runs(hostile):
+    html, latex, formula, wide = hostile
+    tables = [
+        _runs(name, [size * (i + 1), size * 2], {"data.size": size, f"data/{latex}": kind})
+        for i, name in enumerate([*hostile, "oracle"])
+        for size in (1, 30)
+        for kind in (latex, wide)
+    ]
+    broken = _runs("broken", ["failed"], {"=data.key": formula}, reason=html)
+    return pd.concat([*tables, broken]).assign(data=html, unit=r"$\bad{$<b>", jaccard=None)

@@ -1,0 +1,71 @@
+"""Read the scores.csv of several sweeps as one table, with each run in it once."""
+
+import csv
+import io
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sr.errors import InputError
+from sr.io.files import read_text
+from sr.report.leaderboard import WORST_FIRST, key_text, problem_keys, solver_keys
+from sr.scores.summary import NAMES
+
+_TEXTS = ("solver", "data", "status", "reason", "unit")
+_RESULTS = ("n_true", "n_found", *NAMES)
+_NUMBERS = (*_RESULTS, "seconds", "cramer_rao")
+_REMEDY = "run the sweep's command again to rewrite it"
+
+
+def merge(folders: Sequence[Path]) -> tuple[pd.DataFrame, list[str]]:
+    """The runs, and a sentence for each copy of a run that disagrees with the copy that counts.
+
+    The first copy that did not fail counts.
+    """
+    runs = pd.concat([_read(folder) for folder in folders], ignore_index=True)
+    if runs.empty:
+        raise InputError(f"{folders[0] / 'scores.csv'} holds no run yet; let the sweep go further")
+    keys = [*problem_keys(runs), *solver_keys(runs)]
+    runs = runs.assign(**{key: runs[key].map(key_text) for key in keys})
+    runs = runs.iloc[np.argsort((runs["status"] == "failed").to_numpy(), kind="stable")]
+    identity = ["solver", "data", *keys, "seed"]
+    repeated = runs.duplicated(identity)
+    kept = runs[~repeated]
+    pairs = runs[repeated].merge(kept, on=identity, suffixes=("", " kept"))
+    differs = pairs["status"] != pairs["status kept"]
+    for name in _RESULTS:
+        differs |= ~np.isclose(pairs[name], pairs[f"{name} kept"], 1e-6, 1e-12, equal_nan=True)
+    clashes = [
+        " ".join(f"{key}={pair[key]}" for key in identity if pair[key] != "")
+        + f" differs between {pair['folder kept']} and {pair['folder']};"
+        + f" the one in {pair['folder kept']} counts"
+        for _, pair in pairs[differs].iterrows()
+    ]
+    return kept.drop(columns="folder"), clashes
+
+
+def _read(folder: Path) -> pd.DataFrame:
+    path = folder / "scores.csv"
+    if not path.is_file():
+        raise InputError(f"there is no {path}; name the folder of a sweep, as given to out=")
+    try:
+        header, *rows = [row for row in csv.reader(io.StringIO(read_text(path))) if row] or [[]]
+    except csv.Error as error:
+        raise InputError(f"{path} is not a table ({error}); {_REMEDY}") from None
+    if missing := [name for name in (*_TEXTS, "seed", *_NUMBERS) if name not in header]:
+        raise InputError(f"{path} has no column {', '.join(missing)}; {_REMEDY}")
+    if len(set(header)) < len(header) or any(len(row) != len(header) for row in rows):
+        raise InputError(f"{path} has a repeated column or a row of the wrong length; {_REMEDY}")
+    runs = pd.DataFrame(rows, columns=header, dtype=object)
+    if strange := sorted(set(runs["status"]) - set(WORST_FIRST)):
+        raise InputError(f"{path} has the unknown status {strange[0]!r}; {_REMEDY}")
+    for name in ("seed", *_NUMBERS):
+        try:
+            runs[name] = np.array(
+                [int(c) if name == "seed" else float(c or "nan") for c in runs[name]]
+            )
+        except ValueError as error:
+            raise InputError(f"{path}, column {name}: {error}; {_REMEDY}") from None
+    return runs.assign(folder=str(folder))
