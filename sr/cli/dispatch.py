@@ -7,7 +7,14 @@ from collections.abc import Sequence
 
 from sr.errors import InputError, unknown
 
-_COMMANDS = {"locate": "locate", "score": "score", "report": "report", "list": "listing"}
+_COMMANDS = {
+    "locate": "locate",
+    "score": "score",
+    "report": "report",
+    "merge": "merge",
+    "rescore": "rescore",
+    "list": "listing",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -6,12 +6,17 @@ from pathlib import Path
 from typing import Any
 
 from sr.cli.arguments import Parser
-from sr.errors import check_integer
+from sr.errors import InputError, check_integer
 
 _DESCRIPTION = """Find point sources in blurred, noisy data, and score the result.
 
   sr solver=adaptive data=dense50 seed=3     simulate, solve, score and plot
   sr data/noise=gaussian solver.penalty=0.1  swap a part of a scenario, set an option
+  sr -m solver=l1,sliding seed='range(50)'   a sweep; also takes out=DIR, workers=N,
+                                             time_limit=SECONDS, cluster=tcp://HOST:PORT
+  sr report DIR                              a sweep's leaderboard
+  sr merge DIR DIR --out DIR                 join sweeps
+  sr rescore DIR                             score a sweep again, without solving
   sr locate FILE --fwhm F                    find the sources in your own file
   sr score TRUTH ESTIMATE --tolerance T      score two tables
   sr list                                    the solvers and the scenarios
@@ -20,18 +25,29 @@ In a checkout, `python run.py` is the same program. Each command has its own --h
 
 
 def main(arguments: Sequence[str]) -> int:
-    parser = Parser("", _DESCRIPTION, "sr [KEY=VALUE ...] | locate | score | list")
+    parser = Parser("", _DESCRIPTION, "sr [-m] [KEY=VALUE ...] | COMMAND ...")
     parser.add_argument("overrides", nargs="*", metavar="KEY=VALUE", help="in Hydra's grammar")
+    parser.add_argument("-m", "--multirun", action="store_true", help="sweep over KEY=A,B,…")
     parser.add_argument("--config", type=Path, metavar="FILE", help="repeat a run's config.yaml")
     parser.add_config_dir()
     options = parser.parse_intermixed_args(arguments)
 
+    from sr.cli.sweep import OWN_KEYS, sweep
     from sr.config.catalogue import Catalogue
     from sr.config.compose import compose
-    from sr.config.overrides import single_values
+    from sr.config.overrides import parse
 
     catalogue = Catalogue(options.config_dir)
-    return execute(compose(single_values(options.overrides), catalogue, options.config))
+    if options.multirun:
+        return sweep(options.overrides, catalogue, options.config)
+    given = parse(options.overrides)
+    for key, values in given.items():
+        if len(values) != 1:
+            raise InputError(f"{key} has {len(values)} values; add -m to sweep over them")
+        if key in OWN_KEYS:
+            raise InputError(f"{key} is an option of sweeps; add -m")
+    single = {key: values[0] for key, values in given.items()}
+    return execute(compose(single, catalogue, options.config))
 
 
 def execute(config: dict[str, Any]) -> int:

@@ -1,0 +1,1 @@
+"""Many runs: planned once, carried out on Dask, and kept in a folder that resumes."""
