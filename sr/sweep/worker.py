@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -119,7 +120,15 @@ class Workshop(WorkerPlugin):
         return self.runners[thread].ask(config, self.time_limit)
 
 
-def sweep_run(workshop: str, config: str, seed: int) -> Outcome:
-    """The Dask task. The config comes as JSON, which Dask does not search for other tasks."""
+def sweep_runs(workshop: str, config: str, seeds: list[int]) -> tuple[list[Outcome], float]:
+    """The Dask task: as many of the seeds as start within a second, and the time that each took.
+
+    The config comes as JSON, which Dask does not search for other tasks.
+    """
     plugin: Any = get_worker().plugins[workshop]
-    return plugin.run(json.loads(config) | {"seed": seed})
+    start, done = time.monotonic(), []
+    for seed in seeds:
+        done.append(plugin.run(json.loads(config) | {"seed": seed}))
+        if time.monotonic() > start + 1:
+            break
+    return done, (time.monotonic() - start) / len(done)
