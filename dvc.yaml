@@ -485,6 +485,174 @@ stages:
       sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - docs/papers/candes.md: {cache: false}
+  eftekhari-fig1-compute:
+    cmd: python -m experiments compute eftekhari/fig1
+    deps: [experiments/eftekhari/_factors.py, experiments/eftekhari/_windows.py, experiments/eftekhari/fig1.py,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py,
+      sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/operator.py,
+      sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/theory/majorants.py, sr/theory/mismatch.py,
+      sr/theory/nonnegative.py, sr/theory/windows.py]
+    outs:
+    - results/eftekhari/fig1: {cache: false}
+    - results/eftekhari/fig1.csv: {cache: false}
+  eftekhari-fig1:
+    cmd: python -m experiments draw eftekhari/fig1
+    deps: [experiments/eftekhari/draw/_factors.py, experiments/eftekhari/draw/fig1.py, experiments/harness/draw.py,
+      experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py,
+      experiments/harness/text.py, results/eftekhari/fig1, results/eftekhari/fig1.csv, sr/arrays.py, sr/errors.py,
+      sr/io/markup.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/fig1.pdf: {cache: false}
+    - paper_figures/eftekhari/fig1.png: {cache: false}
+  eftekhari-fig3-compute:
+    cmd: python -m experiments compute eftekhari/fig3
+    deps: [experiments/eftekhari/_factors.py, experiments/eftekhari/_windows.py, experiments/eftekhari/fig3.py,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py,
+      sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/operator.py,
+      sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/theory/majorants.py, sr/theory/mismatch.py,
+      sr/theory/nonnegative.py, sr/theory/windows.py]
+    outs:
+    - results/eftekhari/fig3: {cache: false}
+    - results/eftekhari/fig3.csv: {cache: false}
+  eftekhari-fig3:
+    cmd: python -m experiments draw eftekhari/fig3
+    deps: [experiments/eftekhari/draw/_factors.py, experiments/eftekhari/draw/fig3.py, experiments/harness/draw.py,
+      experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py,
+      experiments/harness/text.py, results/eftekhari/fig3, results/eftekhari/fig3.csv, sr/arrays.py, sr/errors.py,
+      sr/io/markup.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/fig3.pdf: {cache: false}
+    - paper_figures/eftekhari/fig3.png: {cache: false}
+  eftekhari-constants-compute:
+    cmd: python -m experiments compute eftekhari/constants
+    deps: [experiments/eftekhari/_windows.py, experiments/eftekhari/constants.py, experiments/harness/compute.py,
+      experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
+      sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/scores/transport.py, sr/scores/undefined.py, sr/theory/majorants.py, sr/theory/mismatch.py,
+      sr/theory/nonnegative.py, sr/theory/windows.py]
+    outs:
+    - results/eftekhari/constants: {cache: false}
+    - results/eftekhari/constants.csv: {cache: false}
+  eftekhari-constants:
+    cmd: python -m experiments draw eftekhari/constants
+    deps: [experiments/eftekhari/draw/constants.py, experiments/harness/draw.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py,
+      results/eftekhari/constants, results/eftekhari/constants.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/constants.md: {cache: false}
+    - paper_figures/eftekhari/constants.pdf: {cache: false}
+    - paper_figures/eftekhari/constants.png: {cache: false}
+    - paper_figures/eftekhari/constants.tex: {cache: false}
+  eftekhari-exact-compute:
+    cmd: python -m experiments compute eftekhari/exact
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/range.yaml, conf/data/close_pairs.yaml,
+      conf/data/close_pairs_lowpass.yaml, conf/data/kernel/dirichlet.yaml, conf/data/kernel/gaussian.yaml,
+      conf/data/noise/none.yaml, conf/data/sampling/lowpass_windows.yaml, conf/data/sampling/windows.yaml,
+      conf/data/support/pairs.yaml, conf/data/support/separated_per_axis.yaml, experiments/eftekhari/exact.py,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py,
+      sr/config/load.py, sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py,
+      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/packing.py, sr/simulate/scenario.py, sr/simulate/separated.py, sr/simulate/supports.py,
+      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/correlation.py, sr/solvers/feasibility/slide.py,
+      sr/solvers/feasibility/solver.py, sr/solvers/lasso.py, sr/solvers/limits.py]
+    outs:
+    - results/eftekhari/exact: {cache: false}
+    - results/eftekhari/exact.csv: {cache: false}
+  eftekhari-exact:
+    cmd: python -m experiments draw eftekhari/exact
+    deps: [experiments/eftekhari/draw/exact.py, experiments/harness/draw.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py,
+      results/eftekhari/exact, results/eftekhari/exact.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/exact.pdf: {cache: false}
+    - paper_figures/eftekhari/exact.png: {cache: false}
+  eftekhari-remark14-compute:
+    cmd: python -m experiments compute eftekhari/remark14
+    deps: [experiments/eftekhari/remark14.py, experiments/harness/compute.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py, sr/errors.py, sr/model/domain.py,
+      sr/model/measure.py, sr/scores/transport.py, sr/scores/undefined.py, sr/theory/mismatch.py]
+    outs:
+    - results/eftekhari/remark14.csv: {cache: false}
+  eftekhari-remark14:
+    cmd: python -m experiments draw eftekhari/remark14
+    deps: [experiments/eftekhari/draw/remark14.py, experiments/harness/draw.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py,
+      results/eftekhari/remark14.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/remark14.md: {cache: false}
+    - paper_figures/eftekhari/remark14.tex: {cache: false}
+  eftekhari-stability-compute:
+    cmd: python -m experiments compute eftekhari/stability
+    deps: [experiments/eftekhari/stability.py, experiments/harness/compute.py, experiments/harness/items.py,
+      experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
+      sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
+      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/background.py,
+      sr/solvers/base.py, sr/solvers/correlation.py, sr/solvers/feasibility/slide.py, sr/solvers/feasibility/solver.py,
+      sr/solvers/lasso.py, sr/solvers/limits.py, sr/theory/mismatch.py]
+    outs:
+    - results/eftekhari/stability: {cache: false}
+    - results/eftekhari/stability.csv: {cache: false}
+  eftekhari-stability:
+    cmd: python -m experiments draw eftekhari/stability
+    deps: [experiments/eftekhari/draw/stability.py, experiments/harness/draw.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py,
+      results/eftekhari/stability, results/eftekhari/stability.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/stability.pdf: {cache: false}
+    - paper_figures/eftekhari/stability.png: {cache: false}
+  eftekhari-windows-compute:
+    cmd: python -m experiments compute eftekhari/windows
+    deps: [experiments/eftekhari/_windows.py, experiments/eftekhari/windows.py, experiments/harness/compute.py,
+      experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
+      sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/theory/windows.py]
+    outs:
+    - results/eftekhari/windows: {cache: false}
+    - results/eftekhari/windows.csv: {cache: false}
+  eftekhari-windows:
+    cmd: python -m experiments draw eftekhari/windows
+    deps: [experiments/eftekhari/draw/windows.py, experiments/harness/draw.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py,
+      results/eftekhari/windows, results/eftekhari/windows.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/eftekhari/windows.md: {cache: false}
+    - paper_figures/eftekhari/windows.pdf: {cache: false}
+    - paper_figures/eftekhari/windows.png: {cache: false}
+    - paper_figures/eftekhari/windows.tex: {cache: false}
+  eftekhari:
+    cmd: python -m experiments page eftekhari
+    deps: [experiments/eftekhari/_printed_program.py, experiments/eftekhari/_printed_theory.py, experiments/eftekhari/about.md,
+      experiments/eftekhari/draw/constants.py, experiments/eftekhari/draw/exact.py, experiments/eftekhari/draw/fig1.py,
+      experiments/eftekhari/draw/fig3.py, experiments/eftekhari/draw/remark14.py, experiments/eftekhari/draw/stability.py,
+      experiments/eftekhari/draw/windows.py, experiments/eftekhari/printed.py, experiments/harness/claims.py,
+      experiments/harness/items.py, experiments/harness/ledger.py, experiments/harness/page.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/text.py, paper_figures/eftekhari/constants.md,
+      paper_figures/eftekhari/constants.png, paper_figures/eftekhari/exact.png, paper_figures/eftekhari/fig1.png,
+      paper_figures/eftekhari/fig3.png, paper_figures/eftekhari/remark14.md, paper_figures/eftekhari/stability.png,
+      paper_figures/eftekhari/windows.md, paper_figures/eftekhari/windows.png, results/eftekhari/constants,
+      results/eftekhari/constants.csv, results/eftekhari/exact, results/eftekhari/exact.csv, results/eftekhari/fig1,
+      results/eftekhari/fig1.csv, results/eftekhari/fig3, results/eftekhari/fig3.csv, results/eftekhari/remark14.csv,
+      results/eftekhari/stability, results/eftekhari/stability.csv, results/eftekhari/windows, results/eftekhari/windows.csv,
+      sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py]
+    outs:
+    - docs/papers/eftekhari.md: {cache: false}
   koulouri-fig1-compute:
     cmd: python -m experiments compute koulouri/fig1
     deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py,
@@ -1014,28 +1182,496 @@ stages:
       results/koulouri/threshold.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py]
     outs:
     - docs/papers/koulouri.md: {cache: false}
+  morgenshtern-fig2-compute:
+    cmd: python -m experiments compute morgenshtern/fig2
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig2.py, sr/arrays.py, sr/errors.py, sr/model/domain.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/theory/regularity.py]
+    outs:
+    - results/morgenshtern/fig2.csv: {cache: false}
+  morgenshtern-fig2:
+    cmd: python -m experiments draw morgenshtern/fig2
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig2.py,
+      results/morgenshtern/fig2.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/fig2.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig2.png: {cache: false}
+  morgenshtern-fig3-compute:
+    cmd: python -m experiments compute morgenshtern/fig3
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig3.py, sr/arrays.py, sr/errors.py, sr/model/atoms.py,
+      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/spectral.py, sr/theory/adversarial.py, sr/theory/certificate.py,
+      sr/theory/fejer.py, sr/theory/product.py, sr/theory/regularity.py, sr/theory/stability.py]
+    outs:
+    - results/morgenshtern/fig3: {cache: false}
+    - results/morgenshtern/fig3.csv: {cache: false}
+  morgenshtern-fig3:
+    cmd: python -m experiments draw morgenshtern/fig3
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig3.py,
+      results/morgenshtern/fig3, results/morgenshtern/fig3.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/fig3.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig3.png: {cache: false}
+  morgenshtern-fig4-compute:
+    cmd: python -m experiments compute morgenshtern/fig4
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig4.py, sr/arrays.py, sr/errors.py, sr/model/atoms.py,
+      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/spectral.py, sr/theory/adversarial.py, sr/theory/certificate.py,
+      sr/theory/fejer.py, sr/theory/product.py, sr/theory/regularity.py, sr/theory/stability.py]
+    outs:
+    - results/morgenshtern/fig4: {cache: false}
+    - results/morgenshtern/fig4.csv: {cache: false}
+  morgenshtern-fig4:
+    cmd: python -m experiments draw morgenshtern/fig4
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig4.py,
+      results/morgenshtern/fig4, results/morgenshtern/fig4.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/fig4.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig4.png: {cache: false}
+  morgenshtern-fig5-compute:
+    cmd: python -m experiments compute morgenshtern/fig5
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig5.py, sr/arrays.py, sr/errors.py, sr/model/measure.py]
+    outs:
+    - results/morgenshtern/fig5.csv: {cache: false}
+  morgenshtern-fig5:
+    cmd: python -m experiments draw morgenshtern/fig5
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig5.py,
+      results/morgenshtern/fig5.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/fig5.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig5.png: {cache: false}
+  morgenshtern-fig6-compute:
+    cmd: python -m experiments compute morgenshtern/fig6
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig6.py, sr/arrays.py, sr/errors.py, sr/model/atoms.py,
+      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/spectral.py, sr/theory/certificate.py, sr/theory/fejer.py, sr/theory/product.py,
+      sr/theory/regularity.py]
+    outs:
+    - results/morgenshtern/fig6: {cache: false}
+    - results/morgenshtern/fig6.csv: {cache: false}
+  morgenshtern-fig6:
+    cmd: python -m experiments draw morgenshtern/fig6
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig6.py,
+      results/morgenshtern/fig6, results/morgenshtern/fig6.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/fig6.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig6.png: {cache: false}
+  morgenshtern-fig7-compute:
+    cmd: python -m experiments compute morgenshtern/fig7
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/equal.yaml, conf/data/kernel/fejer.yaml,
+      conf/data/noise/poisson.yaml, conf/data/rayleigh2d.yaml, conf/data/sampling/grid.yaml, conf/data/support/five_regions.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/fig7.py, sr/arrays.py, sr/config/build.py,
+      sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
+      sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py,
+      sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/rayleigh.py, sr/simulate/scenario.py,
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/gridded.py,
+      sr/solvers/limits.py, sr/solvers/lp/blur.py, sr/solvers/lp/grid.py, sr/solvers/lp/huber.py, sr/solvers/lp/interior.py,
+      sr/solvers/lp/lowrank.py, sr/solvers/lp/program.py, sr/solvers/lp/reference.py, sr/solvers/lp/solver.py]
+    outs:
+    - results/morgenshtern/fig7: {cache: false}
+    - results/morgenshtern/fig7.csv: {cache: false}
+  morgenshtern-fig7:
+    cmd: python -m experiments draw morgenshtern/fig7
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/fig7.py,
+      results/morgenshtern/fig7, results/morgenshtern/fig7.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/domain.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py, sr/scores/amplification.py,
+      sr/scores/undefined.py]
+    outs:
+    - paper_figures/morgenshtern/fig7.md: {cache: false}
+    - paper_figures/morgenshtern/fig7.pdf: {cache: false}
+    - paper_figures/morgenshtern/fig7.png: {cache: false}
+    - paper_figures/morgenshtern/fig7.tex: {cache: false}
+  morgenshtern-constants-compute:
+    cmd: python -m experiments compute morgenshtern/constants
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/constants.py, sr/arrays.py, sr/errors.py,
+      sr/model/domain.py, sr/model/measure.py, sr/theory/adversarial.py, sr/theory/stability.py]
+    outs:
+    - results/morgenshtern/constants.csv: {cache: false}
+  morgenshtern-constants:
+    cmd: python -m experiments draw morgenshtern/constants
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/constants.py,
+      results/morgenshtern/constants.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/constants.md: {cache: false}
+    - paper_figures/morgenshtern/constants.tex: {cache: false}
+  morgenshtern-lower_bound-compute:
+    cmd: python -m experiments compute morgenshtern/lower_bound
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/morgenshtern/lower_bound.py, sr/arrays.py, sr/errors.py,
+      sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/measure.py, sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/theory/adversarial.py, sr/theory/stability.py]
+    outs:
+    - results/morgenshtern/lower_bound: {cache: false}
+    - results/morgenshtern/lower_bound.csv: {cache: false}
+  morgenshtern-lower_bound:
+    cmd: python -m experiments draw morgenshtern/lower_bound
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/lower_bound.py,
+      results/morgenshtern/lower_bound, results/morgenshtern/lower_bound.csv, sr/arrays.py, sr/errors.py,
+      sr/io/markup.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/lower_bound.pdf: {cache: false}
+    - paper_figures/morgenshtern/lower_bound.png: {cache: false}
+  morgenshtern-naf-compute:
+    cmd: python -m experiments compute morgenshtern/naf
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/morgenshtern/naf.py, sr/arrays.py,
+      sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/scores/amplification.py, sr/scores/undefined.py,
+      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/gridded.py, sr/solvers/limits.py,
+      sr/solvers/lp/blur.py, sr/solvers/lp/grid.py, sr/solvers/lp/huber.py, sr/solvers/lp/interior.py,
+      sr/solvers/lp/lowrank.py, sr/solvers/lp/program.py, sr/solvers/lp/reference.py, sr/solvers/lp/solver.py,
+      sr/theory/adversarial.py]
+    outs:
+    - results/morgenshtern/naf: {cache: false}
+    - results/morgenshtern/naf.csv: {cache: false}
+  morgenshtern-naf:
+    cmd: python -m experiments draw morgenshtern/naf
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/morgenshtern/draw/naf.py,
+      results/morgenshtern/naf, results/morgenshtern/naf.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/morgenshtern/naf.pdf: {cache: false}
+    - paper_figures/morgenshtern/naf.png: {cache: false}
+  morgenshtern:
+    cmd: python -m experiments page morgenshtern
+    deps: [experiments/harness/claims.py, experiments/harness/items.py, experiments/harness/ledger.py,
+      experiments/harness/page.py, experiments/harness/results.py, experiments/harness/store.py, experiments/harness/text.py,
+      experiments/morgenshtern/_printed_program.py, experiments/morgenshtern/_printed_theory.py, experiments/morgenshtern/about.md,
+      experiments/morgenshtern/draw/constants.py, experiments/morgenshtern/draw/fig2.py, experiments/morgenshtern/draw/fig3.py,
+      experiments/morgenshtern/draw/fig4.py, experiments/morgenshtern/draw/fig5.py, experiments/morgenshtern/draw/fig6.py,
+      experiments/morgenshtern/draw/fig7.py, experiments/morgenshtern/draw/lower_bound.py, experiments/morgenshtern/draw/naf.py,
+      experiments/morgenshtern/printed.py, paper_figures/morgenshtern/constants.md, paper_figures/morgenshtern/fig2.png,
+      paper_figures/morgenshtern/fig3.png, paper_figures/morgenshtern/fig4.png, paper_figures/morgenshtern/fig5.png,
+      paper_figures/morgenshtern/fig6.png, paper_figures/morgenshtern/fig7.md, paper_figures/morgenshtern/fig7.png,
+      paper_figures/morgenshtern/lower_bound.png, paper_figures/morgenshtern/naf.png, results/morgenshtern/constants.csv,
+      results/morgenshtern/fig2.csv, results/morgenshtern/fig3, results/morgenshtern/fig3.csv, results/morgenshtern/fig4,
+      results/morgenshtern/fig4.csv, results/morgenshtern/fig5.csv, results/morgenshtern/fig6, results/morgenshtern/fig6.csv,
+      results/morgenshtern/fig7, results/morgenshtern/fig7.csv, results/morgenshtern/lower_bound, results/morgenshtern/lower_bound.csv,
+      results/morgenshtern/naf, results/morgenshtern/naf.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
+      sr/model/measure.py]
+    outs:
+    - docs/papers/morgenshtern.md: {cache: false}
+  suppose-fig1-compute:
+    cmd: python -m experiments compute suppose/fig1
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/listed.yaml, conf/data/kernel/asymmetric_line.yaml,
+      conf/data/noise/snr.yaml, conf/data/sampling/pixels.yaml, conf/data/sodium.yaml, conf/data/support/listed.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py,
+      experiments/suppose/_spectra.py, experiments/suppose/fig1.py, sr/arrays.py, sr/config/build.py,
+      sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
+      sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/lines.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
+      sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
+      sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig1: {cache: false}
+    - results/suppose/fig1.csv: {cache: false}
+  suppose-fig1:
+    cmd: python -m experiments draw suppose/fig1
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/_spectrum.py,
+      experiments/suppose/draw/fig1.py, results/suppose/fig1, results/suppose/fig1.csv, sr/arrays.py,
+      sr/errors.py, sr/io/markup.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig1.pdf: {cache: false}
+    - paper_figures/suppose/fig1.png: {cache: false}
+  suppose-fig2-compute:
+    cmd: python -m experiments compute suppose/fig2
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/listed.yaml, conf/data/kernel/asymmetric_line.yaml,
+      conf/data/krypton.yaml, conf/data/noise/snr.yaml, conf/data/sampling/pixels.yaml, conf/data/support/listed.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py,
+      experiments/suppose/_spectra.py, experiments/suppose/fig2.py, sr/arrays.py, sr/config/build.py,
+      sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
+      sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/lines.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
+      sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
+      sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig2: {cache: false}
+    - results/suppose/fig2.csv: {cache: false}
+  suppose-fig2:
+    cmd: python -m experiments draw suppose/fig2
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/_spectrum.py,
+      experiments/suppose/draw/fig2.py, results/suppose/fig2, results/suppose/fig2.csv, sr/arrays.py,
+      sr/errors.py, sr/io/markup.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig2.pdf: {cache: false}
+    - paper_figures/suppose/fig2.png: {cache: false}
+  suppose-fig3-compute:
+    cmd: python -m experiments compute suppose/fig3
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/equal.yaml, conf/data/kernel/gaussian.yaml,
+      conf/data/noise/root.yaml, conf/data/sampling/pixels.yaml, conf/data/support/segments.yaml, conf/data/two_lines.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py,
+      experiments/suppose/_lines.py, experiments/suppose/fig3.py, sr/arrays.py, sr/config/build.py, sr/config/catalogue.py,
+      sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py,
+      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py,
+      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
+      sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
+      sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig3: {cache: false}
+    - results/suppose/fig3.csv: {cache: false}
+  suppose-fig3:
+    cmd: python -m experiments draw suppose/fig3
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig3.py,
+      results/suppose/fig3, results/suppose/fig3.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig3.pdf: {cache: false}
+    - paper_figures/suppose/fig3.png: {cache: false}
+  suppose-fig4-compute:
+    cmd: python -m experiments compute suppose/fig4
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/equal.yaml, conf/data/kernel/gaussian.yaml,
+      conf/data/noise/root.yaml, conf/data/sampling/pixels.yaml, conf/data/support/segments.yaml, conf/data/two_lines.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/fig4.py, sr/arrays.py,
+      sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
+      sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
+      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
+      sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig4: {cache: false}
+    - results/suppose/fig4.csv: {cache: false}
+  suppose-fig4:
+    cmd: python -m experiments draw suppose/fig4
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig4.py,
+      results/suppose/fig4, results/suppose/fig4.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig4.pdf: {cache: false}
+    - paper_figures/suppose/fig4.png: {cache: false}
+  suppose-fig5-compute:
+    cmd: python -m experiments compute suppose/fig5
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/_microscope.py, experiments/suppose/fig5.py, results/suppose/fig7,
+      results/suppose/fig7.csv, sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/kernels/lines.py, sr/model/kernels/radial.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/background.py,
+      sr/solvers/base.py, sr/solvers/calibration/shapes.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
+      sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
+      sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig5: {cache: false}
+    - results/suppose/fig5.csv: {cache: false}
+  suppose-fig5:
+    cmd: python -m experiments draw suppose/fig5
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig5.py,
+      results/suppose/fig5, results/suppose/fig5.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig5.pdf: {cache: false}
+    - paper_figures/suppose/fig5.png: {cache: false}
+  suppose-fig6-compute:
+    cmd: python -m experiments compute suppose/fig6
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/fig6.py, sr/arrays.py, sr/errors.py, sr/model/kernels/base.py,
+      sr/model/kernels/gaussian.py, sr/model/kernels/lines.py, sr/model/kernels/radial.py, sr/model/measure.py,
+      sr/solvers/calibration/picking.py, sr/solvers/calibration/procedure.py, sr/solvers/calibration/shapes.py]
+    outs:
+    - results/suppose/fig6: {cache: false}
+    - results/suppose/fig6.csv: {cache: false}
+  suppose-fig6:
+    cmd: python -m experiments draw suppose/fig6
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig6.py,
+      results/suppose/fig6, results/suppose/fig6.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig6.pdf: {cache: false}
+    - paper_figures/suppose/fig6.png: {cache: false}
+  suppose-fig7-compute:
+    cmd: python -m experiments compute suppose/fig7
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/_microscope.py, experiments/suppose/fig7.py, sr/arrays.py,
+      sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
+      sr/model/kernels/gaussian.py, sr/model/kernels/lines.py, sr/model/kernels/radial.py, sr/model/measure.py,
+      sr/model/noise.py, sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/solvers/calibration/picking.py, sr/solvers/calibration/procedure.py, sr/solvers/calibration/shapes.py]
+    outs:
+    - results/suppose/fig7: {cache: false}
+    - results/suppose/fig7.csv: {cache: false}
+  suppose-fig7:
+    cmd: python -m experiments draw suppose/fig7
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig7.py,
+      results/suppose/fig7, results/suppose/fig7.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig7.pdf: {cache: false}
+    - paper_figures/suppose/fig7.png: {cache: false}
+  suppose-fig8-compute:
+    cmd: python -m experiments compute suppose/fig8
+    deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/fig8.py, results/suppose/fig7, results/suppose/fig7.csv,
+      sr/arrays.py, sr/errors.py, sr/model/measure.py]
+    outs:
+    - results/suppose/fig8: {cache: false}
+    - results/suppose/fig8.csv: {cache: false}
+  suppose-fig8:
+    cmd: python -m experiments draw suppose/fig8
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig8.py,
+      results/suppose/fig8, results/suppose/fig8.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig8.pdf: {cache: false}
+    - paper_figures/suppose/fig8.png: {cache: false}
+  suppose-fig9-compute:
+    cmd: python -m experiments compute suppose/fig9
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/equal.yaml, conf/data/kernel/gaussian.yaml,
+      conf/data/noise/root.yaml, conf/data/sampling/pixels.yaml, conf/data/support/segments.yaml, conf/data/two_lines.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/fig9.py, sr/arrays.py,
+      sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
+      sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
+      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
+      sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/fig9: {cache: false}
+    - results/suppose/fig9.csv: {cache: false}
+  suppose-fig9:
+    cmd: python -m experiments draw suppose/fig9
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/fig9.py,
+      results/suppose/fig9, results/suppose/fig9.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/fig9.pdf: {cache: false}
+    - paper_figures/suppose/fig9.png: {cache: false}
+  suppose-law-compute:
+    cmd: python -m experiments compute suppose/law
+    deps: [conf/config.yaml, conf/data/_scenario.yaml, conf/data/amplitudes/equal.yaml, conf/data/kernel/gaussian.yaml,
+      conf/data/noise/root.yaml, conf/data/sampling/pixels.yaml, conf/data/support/segments.yaml, conf/data/two_lines.yaml,
+      experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/law.py, sr/arrays.py,
+      sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
+      sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
+      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
+      sr/solvers/suppose/stamps.py]
+    outs:
+    - results/suppose/law: {cache: false}
+    - results/suppose/law.csv: {cache: false}
+  suppose-law:
+    cmd: python -m experiments draw suppose/law
+    deps: [experiments/harness/draw.py, experiments/harness/items.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/harness/style.py, experiments/harness/text.py, experiments/suppose/draw/law.py,
+      results/suppose/law, results/suppose/law.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/measure.py,
+      sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/suppose/law.pdf: {cache: false}
+    - paper_figures/suppose/law.png: {cache: false}
+  suppose:
+    cmd: python -m experiments page suppose
+    deps: [experiments/harness/claims.py, experiments/harness/items.py, experiments/harness/ledger.py,
+      experiments/harness/page.py, experiments/harness/results.py, experiments/harness/store.py, experiments/harness/text.py,
+      experiments/suppose/_printed_calibration.py, experiments/suppose/_printed_method.py, experiments/suppose/about.md,
+      experiments/suppose/draw/fig1.py, experiments/suppose/draw/fig2.py, experiments/suppose/draw/fig3.py,
+      experiments/suppose/draw/fig4.py, experiments/suppose/draw/fig5.py, experiments/suppose/draw/fig6.py,
+      experiments/suppose/draw/fig7.py, experiments/suppose/draw/fig8.py, experiments/suppose/draw/fig9.py,
+      experiments/suppose/draw/law.py, experiments/suppose/printed.py, paper_figures/suppose/fig1.png,
+      paper_figures/suppose/fig2.png, paper_figures/suppose/fig3.png, paper_figures/suppose/fig4.png,
+      paper_figures/suppose/fig5.png, paper_figures/suppose/fig6.png, paper_figures/suppose/fig7.png,
+      paper_figures/suppose/fig8.png, paper_figures/suppose/fig9.png, paper_figures/suppose/law.png, results/suppose/fig1,
+      results/suppose/fig1.csv, results/suppose/fig2, results/suppose/fig2.csv, results/suppose/fig3,
+      results/suppose/fig3.csv, results/suppose/fig4, results/suppose/fig4.csv, results/suppose/fig5,
+      results/suppose/fig5.csv, results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7,
+      results/suppose/fig7.csv, results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9,
+      results/suppose/fig9.csv, results/suppose/law, results/suppose/law.csv, sr/arrays.py, sr/errors.py,
+      sr/io/markup.py, sr/model/measure.py]
+    outs:
+    - docs/papers/suppose.md: {cache: false}
   ledger:
     cmd: python -m experiments ledger
     deps: [experiments/candes/_printed_discrete.py, experiments/candes/_printed_program.py, experiments/candes/_printed_theory.py,
-      experiments/candes/printed.py, experiments/candes/srf_law.py, experiments/harness/claims.py, experiments/harness/items.py,
-      experiments/harness/ledger.py, experiments/harness/parallel.py, experiments/harness/results.py,
-      experiments/harness/store.py, experiments/koulouri/printed.py, results/candes/constants.csv, results/candes/corollary16,
-      results/candes/corollary16.csv, results/candes/fig1, results/candes/fig1.csv, results/candes/fig10,
-      results/candes/fig10.csv, results/candes/fig11.csv, results/candes/fig12, results/candes/fig12.csv,
-      results/candes/fig2.csv, results/candes/fig3, results/candes/fig3.csv, results/candes/fig4, results/candes/fig4.csv,
-      results/candes/fig5, results/candes/fig5.csv, results/candes/fig6.csv, results/candes/fig7.csv,
-      results/candes/fig8, results/candes/fig8.csv, results/candes/fig9, results/candes/fig9.csv, results/candes/proof1d.csv,
-      results/candes/proof2d.csv, results/candes/srf_law.csv, results/candes/table1.csv, results/candes/table2.csv,
-      results/candes/table3.csv, results/candes/table4.csv, results/candes/table5.csv, results/candes/table6.csv,
-      results/candes/table7.csv, results/koulouri/fig1.csv, results/koulouri/fig10.csv, results/koulouri/fig11,
-      results/koulouri/fig11.csv, results/koulouri/fig12, results/koulouri/fig12.csv, results/koulouri/fig13,
-      results/koulouri/fig13.csv, results/koulouri/fig14, results/koulouri/fig14.csv, results/koulouri/fig15.csv,
-      results/koulouri/fig16.csv, results/koulouri/fig2.csv, results/koulouri/fig3, results/koulouri/fig3.csv,
-      results/koulouri/fig4, results/koulouri/fig4.csv, results/koulouri/fig5.csv, results/koulouri/fig6,
-      results/koulouri/fig6.csv, results/koulouri/fig7, results/koulouri/fig7.csv, results/koulouri/fig8,
-      results/koulouri/fig8.csv, results/koulouri/fig9, results/koulouri/fig9.csv, results/koulouri/separation.csv,
-      results/koulouri/table1.csv, results/koulouri/table2.csv, results/koulouri/table3.csv, results/koulouri/table4.csv,
-      results/koulouri/threshold.csv, sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py,
+      experiments/candes/printed.py, experiments/candes/srf_law.py, experiments/eftekhari/_printed_program.py,
+      experiments/eftekhari/_printed_theory.py, experiments/eftekhari/printed.py, experiments/harness/claims.py,
+      experiments/harness/items.py, experiments/harness/ledger.py, experiments/harness/parallel.py, experiments/harness/results.py,
+      experiments/harness/store.py, experiments/koulouri/printed.py, experiments/morgenshtern/_printed_program.py,
+      experiments/morgenshtern/_printed_theory.py, experiments/morgenshtern/printed.py, experiments/suppose/_printed_calibration.py,
+      experiments/suppose/_printed_method.py, experiments/suppose/printed.py, results/candes/constants.csv,
+      results/candes/corollary16, results/candes/corollary16.csv, results/candes/fig1, results/candes/fig1.csv,
+      results/candes/fig10, results/candes/fig10.csv, results/candes/fig11.csv, results/candes/fig12,
+      results/candes/fig12.csv, results/candes/fig2.csv, results/candes/fig3, results/candes/fig3.csv,
+      results/candes/fig4, results/candes/fig4.csv, results/candes/fig5, results/candes/fig5.csv, results/candes/fig6.csv,
+      results/candes/fig7.csv, results/candes/fig8, results/candes/fig8.csv, results/candes/fig9, results/candes/fig9.csv,
+      results/candes/proof1d.csv, results/candes/proof2d.csv, results/candes/srf_law.csv, results/candes/table1.csv,
+      results/candes/table2.csv, results/candes/table3.csv, results/candes/table4.csv, results/candes/table5.csv,
+      results/candes/table6.csv, results/candes/table7.csv, results/eftekhari/constants, results/eftekhari/constants.csv,
+      results/eftekhari/exact, results/eftekhari/exact.csv, results/eftekhari/fig1, results/eftekhari/fig1.csv,
+      results/eftekhari/fig3, results/eftekhari/fig3.csv, results/eftekhari/remark14.csv, results/eftekhari/stability,
+      results/eftekhari/stability.csv, results/eftekhari/windows, results/eftekhari/windows.csv, results/koulouri/fig1.csv,
+      results/koulouri/fig10.csv, results/koulouri/fig11, results/koulouri/fig11.csv, results/koulouri/fig12,
+      results/koulouri/fig12.csv, results/koulouri/fig13, results/koulouri/fig13.csv, results/koulouri/fig14,
+      results/koulouri/fig14.csv, results/koulouri/fig15.csv, results/koulouri/fig16.csv, results/koulouri/fig2.csv,
+      results/koulouri/fig3, results/koulouri/fig3.csv, results/koulouri/fig4, results/koulouri/fig4.csv,
+      results/koulouri/fig5.csv, results/koulouri/fig6, results/koulouri/fig6.csv, results/koulouri/fig7,
+      results/koulouri/fig7.csv, results/koulouri/fig8, results/koulouri/fig8.csv, results/koulouri/fig9,
+      results/koulouri/fig9.csv, results/koulouri/separation.csv, results/koulouri/table1.csv, results/koulouri/table2.csv,
+      results/koulouri/table3.csv, results/koulouri/table4.csv, results/koulouri/threshold.csv, results/morgenshtern/constants.csv,
+      results/morgenshtern/fig2.csv, results/morgenshtern/fig3, results/morgenshtern/fig3.csv, results/morgenshtern/fig4,
+      results/morgenshtern/fig4.csv, results/morgenshtern/fig5.csv, results/morgenshtern/fig6, results/morgenshtern/fig6.csv,
+      results/morgenshtern/fig7, results/morgenshtern/fig7.csv, results/morgenshtern/lower_bound, results/morgenshtern/lower_bound.csv,
+      results/morgenshtern/naf, results/morgenshtern/naf.csv, results/suppose/fig1, results/suppose/fig1.csv,
+      results/suppose/fig2, results/suppose/fig2.csv, results/suppose/fig3, results/suppose/fig3.csv,
+      results/suppose/fig4, results/suppose/fig4.csv, results/suppose/fig5, results/suppose/fig5.csv,
+      results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7, results/suppose/fig7.csv,
+      results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9, results/suppose/fig9.csv,
+      results/suppose/law, results/suppose/law.csv, sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py,
       sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py,
       sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
       sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
