@@ -1,6 +1,6 @@
 # The iterative PSF photometry of photutils, as a baseline (the extra [peers])
 _target_: sr.solvers.Photutils
-threshold: 5.0   # of the star finder, in standard deviations of the noise
+threshold: 8.0    # of the star finder, in standard deviations of the noise
 rounds: 2
-grouping: 1.0    # stars within this many FWHM are fitted together
-refit_all: true  # fit all stars again in each round
+grouping: 1.5     # stars within this many FWHM are fitted together
+refit_all: false  # true fits all stars again in each round, which takes minutes in a crowd

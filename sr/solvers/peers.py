@@ -28,13 +28,14 @@ class Photutils(Solver):
     threshold: of the star finder, in standard deviations of the noise.
     rounds: of finding stars in the residual.
     grouping: stars within this many FWHM are fitted together. 0 fits each alone.
-    refit_all: fit all stars again in each round, and not only the new ones.
+    refit_all: fit all stars again in each round, and not only the new ones. Crowds then join
+        into groups that take minutes.
     """
 
-    threshold: float = 5.0
+    threshold: float = 8.0
     rounds: int = 2
-    grouping: float = 1.0
-    refit_all: bool = True
+    grouping: float = 1.5
+    refit_all: bool = False
 
     def __post_init__(self) -> None:
         check_number("threshold", self.threshold, above=0)
@@ -87,7 +88,7 @@ class Photutils(Solver):
                 DAOStarFinder(
                     self.threshold * error / scale,
                     fwhm,
-                    sharpness_range=(0, 2),
+                    sharpness_range=(0.2, 2),
                     roundness_range=(-2, 2),
                     min_separation=fwhm / 2,
                 ),

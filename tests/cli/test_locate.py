@@ -49,6 +49,7 @@ def test_frames_and_the_config_form(cli):
     assert found("a")[0].frames.tolist() == [2, 2, 2, 4, 4, 4]
     np.savetxt("true.csv", SPOTS, delimiter=",", header="x,y")
     cli(
+        "solver=sliding",
         "data=file",
         "data.path=m.tif",
         "data.fwhm=2.5",

@@ -166,6 +166,17 @@ def test_an_uneven_background_and_the_gain_are_found_at_any_scale():
         np.testing.assert_allclose(other.estimate.positions, first.estimate.positions, atol=1e-3)
 
 
+@pytest.mark.parametrize("told", [True, False])
+def test_bright_sources_on_a_faint_background_leave_no_ghosts(told):
+    scenario = load_scenario(
+        "smlm", density=0.6, support="separated", noise="poisson", background=3
+    )
+    observations = (scenario.simulate(seed).observation for seed in range(20))
+    assert (
+        sum(abs(len(Sliding()(o if told else unknown(o)).estimate) - 25) for o in observations) <= 2
+    )
+
+
 def test_tiles_neither_lose_nor_double_a_source(monkeypatch):
     problem = load_scenario("smlm", size=200, density=0.5).simulate()
     whole = Sliding()(problem.observation)

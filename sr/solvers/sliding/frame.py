@@ -67,7 +67,11 @@ def frame_of(observation: Observation) -> Frame:
         background = 0.0
     channels = [data.real, data.imag] if observation.amplitudes == "complex" else [data.real]
     stack = np.stack([np.atleast_2d(channel) for channel in channels])
-    level = None if background is None else np.broadcast_to(np.real(background), stack.shape[1:])
+    level = (
+        None
+        if background is None
+        else np.broadcast_to(np.asarray(background).real, stack.shape[1:])
+    )
 
     peak = float(np.abs(stack - np.median(stack[0, ::4, ::4])).max())
     least = (_ROUNDING * float(np.abs(stack).max())) ** 2 or 1.0
@@ -109,12 +113,11 @@ def _law(observation: Observation) -> tuple[float, float, float]:
     noise, data = observation.noise, observation.data.real
     assert noise is not None
     if isinstance(noise, CameraNoise):
-        # A sample that expects no light must still allow for a stray photon.
-        return (
-            max(noise.read_noise**2, 0.01 * noise.gain**2),
-            float(noise.gain),
-            float(noise.offset),
-        )
+        # A sample that expects no light must still allow for a stray photon. And a first guess of
+        # the background may dip far too low, so the variance levels off below the darkest data.
+        floor = max(noise.read_noise**2, 0.01 * noise.gain**2)
+        least = max(float(noise.variance(np.quantile(data, 0.05, keepdims=True)).item()) / 2, floor)
+        return least, float(noise.gain), noise.offset + (least - floor) / noise.gain
     variance = noise.variance(data)
     if isinstance(noise, GaussianNoise) or np.ptp(variance) == 0:
         return float(variance.flat[0]), 0.0, 0.0

@@ -50,6 +50,16 @@ def _splines(samples: int, degree: int, pieces: int) -> Array:
     ]
 
 
+def first_background(basis: Basis, data: Array, positive: bool) -> Array:
+    """A fit with the sources clipped off. A plain one rings, and ghosts would fill its dips."""
+    steps = np.abs(np.diff(data[:: max(len(data) // 30, 1)]))
+    limit, background = 4 * float(np.quantile(steps, 0.25)) / 0.45, basis.project(data)
+    for _ in range(10):
+        excess = np.clip(data - background, -np.inf if positive else -limit, limit)
+        background = basis.project(background + excess)
+    return background
+
+
 def best_basis(bases: list[Basis], rest: Array, weights: Array, crowding: float) -> Basis:
     """The one that explains the data less the sources best for its size.
 
@@ -127,3 +137,12 @@ def width_prior(
     # A few unresolved pairs look like a small spread, and allowing for it would keep them merged.
     found = float(spreads[deviation]) if spreads[deviation] > 0.04 else 0.003
     return float(np.clip(means[mean], -0.4, 0.4)), found
+
+
+def brightness_limit(sizes: Array) -> tuple[float, float]:
+    """The amplitude beyond which a source stands out of the population, and the share that do."""
+    if len(sizes) < 20:
+        return np.inf, 0.0
+    median = float(np.median(sizes))
+    limit = median + max(median / 2, 5 * float(np.median(np.abs(sizes - median))))
+    return limit, float(np.mean(sizes > limit))

@@ -112,7 +112,7 @@ def variance_at(scene: Scene, level: float) -> float:
 
 @compiled
 def misfit(scene: Scene, data: Array, model: Array, rows: Array) -> float:
-    """−2 log (likelihood · prior), up to a constant: χ², or the deviance of shifted Poisson counts."""
+    """−2 log (likelihood · prior) up to a constant: χ², or the deviance of shifted counts."""
     total, data, model = 0.0, data.ravel(), model.ravel()
     if scene.gain == 0:
         for i in range(len(data)):
@@ -137,7 +137,7 @@ def normal_equations(
     """The Fisher information and the score, for all columns of all rows."""
     count, size = rows.shape
     information, score = np.zeros((count * size, count * size)), np.zeros(count * size)
-    weights = np.empty(model.shape[1:])
+    weights: Array = np.empty(model.shape[1:])
     for i in range(weights.shape[0]):
         for j in range(weights.shape[1]):
             weights[i, j] = 1 / variance_at(scene, model[0, i, j])

@@ -46,7 +46,7 @@ class Scene(NamedTuple):
 
 
 class Sources(NamedTuple):
-    """Rows of sources, with room to grow. `pending` has a bit for each move that is yet to be tried.
+    """Rows of sources, with room to grow. `pending` has a bit for each move yet to be tried.
 
     `variances` are those of the columns at the last fit, with the neighbours free as well.
     """

@@ -17,7 +17,6 @@ from sr.solvers.sliding.thresholds import close_threshold, lone_threshold
 
 MAX_ROUNDS = 40
 _FIRST_SPREAD = 0.1  # of the log widths of a real instrument, until the data say more
-_BRIGHT = 1.5  # times the median amplitude
 _OUTSIDE = 1.5  # a real source may light the frame from this many widths beyond its edge
 _NO_SHAPES, _NO_BOXES = np.empty((0, 0, 0, 4)), np.empty((0, 4), np.int64)
 
@@ -37,7 +36,9 @@ class Search:
         self._bases = [] if frame.background is not None else nuisance.background_bases(frame.axes)
         self.basis = self._bases[-1] if self._bases else None
         self.background = (
-            np.array(frame.background) if self.basis is None else self.basis.project(frame.data[0])
+            np.array(frame.background)
+            if self.basis is None
+            else nuisance.first_background(self.basis, frame.data[0], kind == "positive")
         )
         law = frame.noise or (frame.least_variance, 0.0, 0.0)
         spread = 0.0 if exact or frame.periodic else _FIRST_SPREAD
@@ -58,6 +59,7 @@ class Search:
             np.empty(shape), np.empty(0, bool), np.empty(0, np.int64), np.empty(shape)
         )
         self._scanner = Scanner(frame)
+        self._exact = exact
         self._refused: set[int] = set()
         self._repaint()
 
@@ -152,13 +154,10 @@ class Search:
         frame, count = self._frame, int(self.sources.alive.sum())
         # Half the rate, since an estimated noise level makes the tails a little heavier.
         lone = lone_threshold(frame.upper - frame.lower, self._kind, self._rate / 2 * self._share)
-        # A source far brighter than most is more likely to be two. Such sources get most of the
-        # false splits that the rate allows, and the others fewer.
-        sizes = np.linalg.norm(self.rows[:, AMPLITUDE:], axis=1)
-        bright = _BRIGHT * float(np.median(sizes)) if count >= 20 else np.inf
-        rates = self._rate, self._rate
-        if count >= 20:
-            rates = 0.2 * self._rate, 0.8 * self._rate / max(np.mean(sizes > bright), 0.1)
+        bright, share = nuisance.brightness_limit(np.linalg.norm(self.rows[:, AMPLITUDE:], axis=1))
+        # A source far brighter than the rest is likely to be two. Such sources get nearly all the
+        # false splits that the rate allows, since for any other a split spoils a good position.
+        rates = 0.005 * self._rate, 0.995 * self._rate / max(share, 0.1)
         close, doubled = (
             min(close_threshold(frame.stencil.ndim, self._kind, min(r, 0.5)), lone) for r in rates
         )
@@ -192,12 +191,16 @@ class Search:
 
     def _fit_noise(self) -> float:
         """Returns how far the variance of a typical source's samples has moved, as a log ratio."""
-        if self._frame.noise is not None:
+        given = self._frame.noise
+        if given is not None and (self._exact or given[1]):
             return 0.0
         scene, before = self.scene, self._weights()
         floor, gain, dark = nuisance.noise_law(
             scene.data[0] - scene.model[0], scene.model[0], self._frame.least_variance
         )
+        if given is not None:  # a user's noise level is the background's; bright spots have more
+            floor = given[0] / 10 if gain else given[0]
+            dark = float(np.median(self.background)) - 0.9 * given[0] / gain if gain else 0.0
         self.scene = scene._replace(floor=floor, gain=gain, dark=dark)
         return float(np.abs(np.log(self._weights()[::3, ::3] / before[::3, ::3])).mean())
 
@@ -217,7 +220,7 @@ class Search:
                 self.scene, moved = scene._replace(usual_width=usual, width_spread=spread), True
         first, weights = self.background, self._weights()
         if self._bases:
-            rest = scene.data[0] - scene.model[0] + first
+            rest = first + self._tamed_residual(weights)
             cells = np.prod(
                 (self._frame.upper - self._frame.lower)[: scene.stencil.ndim]
                 / math.sqrt(4 * math.pi)
@@ -228,7 +231,7 @@ class Search:
         for _ in range(8):
             step = np.zeros(1)
             if self.basis is not None:
-                step = nuisance.background_step(self.basis, scene.data[0] - scene.model[0], weights)
+                step = nuisance.background_step(self.basis, self._tamed_residual(weights), weights)
                 self._shift_background(step)
             self.sources.pending[:] |= REFINE
             gains = self._sweep(REFINE, rules)
@@ -238,6 +241,11 @@ class Search:
             ):
                 break
         return moved or float(np.mean((self.background - first) ** 2 * weights)) > 0.05**2
+
+    def _tamed_residual(self, weights: Array) -> Array:
+        """Clipped, so that the background does not follow sources that are still missing."""
+        limit = 5 / np.sqrt(weights)
+        return np.clip(self.scene.data[0] - self.scene.model[0], -limit, limit)
 
     def _shift_background(self, change: Array) -> None:
         self.background = self.background + change

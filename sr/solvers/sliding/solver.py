@@ -211,7 +211,7 @@ def _solution(
         background = np.empty(frame.data.shape[1:])
         for part in parts:
             background[part.core] = part.background
-        bins = observation.data.shape[-1] // background.shape[1]
+        bins = observation.data.shape[-1] // frame.data.shape[2]
         background = background.repeat(bins, 0).repeat(bins, 1).reshape(observation.data.shape)
     return Solution(
         Measure(operator.domain.confine(positions), amplitudes),
