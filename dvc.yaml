@@ -1679,3 +1679,54 @@ stages:
       sr/scores/undefined.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - results/ledger.csv: {cache: false}
+  benchmark-scenarios:
+    cmd: python -m experiments.benchmark.sweeps scenarios
+    deps: [conf, experiments/benchmark/sweeps.py, sr/bench/run.py, sr/config, sr/model, sr/scores, sr/simulate,
+      sr/solvers, sr/theory/information.py]
+    outs:
+    - results/benchmark/scenarios.csv: {cache: false}
+  benchmark-separation:
+    cmd: python -m experiments.benchmark.sweeps separation
+    deps: [conf, experiments/benchmark/sweeps.py, sr/bench/run.py, sr/config, sr/model, sr/scores, sr/simulate,
+      sr/solvers, sr/theory/information.py]
+    outs:
+    - results/benchmark/separation.csv: {cache: false}
+  benchmark-noise:
+    cmd: python -m experiments.benchmark.sweeps noise
+    deps: [conf, experiments/benchmark/sweeps.py, sr/bench/run.py, sr/config, sr/model, sr/scores, sr/simulate,
+      sr/solvers, sr/theory/information.py]
+    outs:
+    - results/benchmark/noise.csv: {cache: false}
+  benchmark-density:
+    cmd: python -m experiments.benchmark.sweeps density
+    deps: [conf, experiments/benchmark/sweeps.py, sr/bench/run.py, sr/config, sr/model, sr/scores, sr/simulate,
+      sr/solvers, sr/theory/information.py]
+    outs:
+    - results/benchmark/density.csv: {cache: false}
+  benchmark-srf:
+    cmd: python -m experiments.benchmark.sweeps srf
+    deps: [conf, experiments/benchmark/sweeps.py, sr/bench/run.py, sr/config, sr/model, sr/scores, sr/simulate,
+      sr/solvers, sr/theory/information.py]
+    outs:
+    - results/benchmark/srf.csv: {cache: false}
+  leaderboard:
+    cmd: python -m experiments.benchmark.board
+    deps: [experiments/benchmark/board.py, experiments/benchmark/files.py, experiments/harness/items.py,
+      experiments/harness/results.py, experiments/harness/store.py, experiments/harness/text.py, results/benchmark/scenarios.csv,
+      sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
+      sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/report/leaderboard.py, sr/scores/amplification.py,
+      sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py]
+    outs:
+    - paper_figures/benchmark/headline.md: {cache: false}
+    - paper_figures/benchmark/headline.tex: {cache: false}
+    - results/leaderboard.csv: {cache: false}
+  curves:
+    cmd: python -m experiments.benchmark.curves
+    deps: [experiments/benchmark/curves.py, experiments/benchmark/files.py, experiments/harness/items.py,
+      experiments/harness/style.py, results/benchmark/density.csv, results/benchmark/noise.csv, results/benchmark/separation.csv,
+      results/benchmark/srf.csv, sr/arrays.py, sr/errors.py, sr/model/measure.py, sr/plots/marks.py, sr/plots/style.py]
+    outs:
+    - paper_figures/benchmark/curves.pdf: {cache: false}
+    - paper_figures/benchmark/curves.png: {cache: false}

@@ -7,6 +7,9 @@ from typing import Any
 
 import yaml
 
+from experiments.benchmark import board, curves
+from experiments.benchmark.files import runs_of
+from experiments.benchmark.sweeps import SWEEPS
 from experiments.harness.compute import inputs
 from experiments.harness.items import EXPERIMENTS, ROOT, Item, items, papers
 from experiments.harness.ledger import LEDGER
@@ -14,6 +17,15 @@ from experiments.harness.results import Results
 from experiments.harness.uses import files_used
 
 PIPELINE = ROOT / "dvc.yaml"
+_SWEPT = (
+    "model",
+    "simulate",
+    "solvers",
+    "scores",
+    "theory/information.py",
+    "bench/run.py",
+    "config",
+)
 _HEADER = "# Written by `python -m experiments pipeline`. Do not edit.\n"
 
 
@@ -42,6 +54,7 @@ def pipeline() -> str:
     printed = [f"experiments.{paper}.printed" for paper in papers()]
     tables = [path for paper in papers() for path in _all_tables(paper)]
     stages["ledger"] = _stage("ledger", printed, tables, [LEDGER])
+    stages |= _benchmark_stages()
     return _HEADER + yaml.safe_dump(
         {"stages": stages}, sort_keys=False, default_flow_style=None, width=100
     )
@@ -51,13 +64,33 @@ def main() -> None:
     PIPELINE.write_text(pipeline(), encoding="utf-8")
 
 
+def _benchmark_stages() -> dict[str, Any]:
+    """The sweeps pick solvers and scenarios by name, so they depend on all there are."""
+    everything = [ROOT / "sr" / part for part in _SWEPT] + [ROOT / "conf"]
+    stages = {}
+    for name in SWEEPS:
+        stages[f"benchmark-{name}"] = _command(
+            f"experiments.benchmark.sweeps {name}",
+            [*everything, EXPERIMENTS / "benchmark" / "sweeps.py"],
+            [runs_of(name)],
+        )
+    for name, shown in (("leaderboard", board), ("curves", curves)):
+        code = files_used(shown.__name__)
+        stages[name] = _command(shown.__name__, [*code, *shown.INPUTS], shown.OUTPUTS)
+    return stages
+
+
 def _stage(
     command: str, modules: list[str], data: list[Path], outputs: list[Path]
 ) -> dict[str, Any]:
     code = files_used(f"experiments.harness.{command.split()[0]}", *modules)
+    return _command(f"experiments {command}", code | set(data), outputs)
+
+
+def _command(module: str, inputs: Iterable[Path], outputs: Iterable[Path]) -> dict[str, Any]:
     return {
-        "cmd": f"python -m experiments {command}",
-        "deps": _relative(code | set(data)),
+        "cmd": f"python -m {module}",
+        "deps": _relative(inputs),
         "outs": [{path: {"cache": False}} for path in _relative(outputs)],
     }
 

@@ -1,0 +1,1 @@
+"""The standard benchmark: every solver on every scenario, and four curves."""
