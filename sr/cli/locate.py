@@ -6,12 +6,23 @@ from sr.cli.arguments import Parser
 from sr.cli.run import execute
 from sr.errors import InputError
 
-_FILE_KEYS = ("fwhm", "psf", "psf_oversampling", "pixel_size", "unit", "frames", "noise_level")
+_FILE_KEYS = (
+    "fwhm",
+    "psf",
+    "psf_oversampling",
+    "psf_range",
+    "range",
+    "columns",
+    "pixel_size",
+    "unit",
+    "frames",
+    "noise_level",
+)
 
 
 def main(arguments: Sequence[str]) -> int:
     parser = Parser(
-        "locate", "Find the sources in a TIFF image or movie, or behind Fourier coefficients."
+        "locate", "Find the sources in a TIFF image or movie, a spectrum, or Fourier coefficients."
     )
     add = parser.add_argument
     add("file", metavar="FILE")
@@ -25,6 +36,20 @@ def main(arguments: Sequence[str]) -> int:
         default=1.0,
         metavar="N",
         help="PSF pixels to one of the data's",
+    )
+    add(
+        "--psf-range",
+        type=float,
+        nargs=2,
+        metavar=("A", "B"),
+        help="or a lone line of the spectrum, or of the --psf spectrum",
+    )
+    add("--range", type=float, nargs=2, metavar=("A", "B"), help="the part of a spectrum to solve")
+    add(
+        "--columns",
+        nargs=2,
+        metavar=("X", "Y"),
+        help="a spectrum's axis and signal, by name or number",
     )
     add("--pixel-size", type=float, metavar="P", help="without it, all lengths are in pixels")
     add("--unit", metavar="U", help="the unit of --pixel-size and of all lengths, such as nm")

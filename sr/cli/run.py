@@ -70,7 +70,9 @@ def execute(config: dict[str, Any]) -> int:
     check_folder(folder)
     result = run(solver, data, config["seed"], _progress if sys.stderr.isatty() else None)
     earlier = save(result, config, folder)
-    print(run_summary(title_of(config), result, folder, earlier))
+    print(
+        run_summary(title_of(config), result, folder, earlier, bool(config["solver"].get("count")))
+    )
     return 1 if result.status is Status.FAILED else 0
 
 

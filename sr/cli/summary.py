@@ -23,7 +23,8 @@ _MEANINGS = {
 _LENGTHS = ("emd", "mle", "rmse")
 
 
-def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> str:
+def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None, counted: bool) -> str:
+    """`counted` says that the solver was told the number of sources."""
     lines = [
         title,
         _line(
@@ -39,6 +40,11 @@ def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> s
         frames = 1 if run.estimate.covered is None else len(run.estimate.covered)
         where = f" in {frames} frames" if frames > 1 else ""
         lines.append(_line("sources", f"{len(run.peaks.measure)} found{where}"))
+    measured = run.estimate.covered is not None and run.observation.background is None
+    if measured and run.estimate.measure.ndim == 1 and not counted and len(run.peaks.measure) > 1:
+        lines.append(
+            _line("caution", "an imperfect response can split one line into several; see --count")
+        )
     if run.bound is not None:
         value = f"{run.bound:.4g} {run.estimate.unit or ''}"
         lines.append(_line("bound", value, "Cramér–Rao: the least unbiased rmse over all sources"))

@@ -1,5 +1,6 @@
 """Fourier coefficients in a table with the columns k, real, imag."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -7,8 +8,14 @@ import numpy as np
 from sr.arrays import Array
 from sr.errors import InputError
 from sr.io.delimited import read_delimited
+from sr.io.files import read_text
 
 _COLUMNS = ("k", "real", "imag")
+
+
+def is_coefficients(path: Path) -> bool:
+    """Whether a line near the top names a real and an imaginary column."""
+    return bool(re.search(r"\breal\W+imag\b|\bimag\b.*\breal\b", read_text(path)[:50_000], re.I))
 
 
 def read_coefficients(path: Path) -> Array:

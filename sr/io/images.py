@@ -2,7 +2,7 @@
 
 import logging
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -24,7 +24,7 @@ class Movie:
     count: int
     shape: tuple[int, int]
 
-    def read(self, numbers: range) -> Iterator[Array]:
+    def read(self, numbers: Iterable[int]) -> Iterator[Array]:
         """The frames with these numbers, which count from 1."""
         with _tiff(self.path) as tiff:
             series = tiff.series[0]
@@ -34,6 +34,15 @@ class Movie:
             for number in numbers:
                 frame = series.asarray(key=number - 1) if whole is None else whole[number - 1]
                 yield np.asarray(frame, dtype=float).reshape(self.shape)
+
+
+def is_tiff(path: Path) -> bool:
+    """By its name or its first bytes. Other kinds of image are refused here."""
+    with path.open("rb") as file:
+        start = file.read(8)
+    if start.startswith((b"\x89PNG", b"\xff\xd8\xff", b"SIMPLE  ", b"\x93NUMPY", b"\x89HDF")):
+        raise InputError(f"{path} is not a TIFF, the only kind of image that is read; convert it")
+    return path.suffix.lower() in (".tif", ".tiff") or start.startswith((b"II*", b"II+", b"MM\0"))
 
 
 def open_movie(path: Path) -> Movie:

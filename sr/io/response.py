@@ -3,9 +3,11 @@
 from pathlib import Path
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 
 from sr.errors import InputError
 from sr.io.images import open_movie
+from sr.io.spectra import Spectrum
 from sr.model.kernels.tabulated import Tabulated
 
 
@@ -22,3 +24,17 @@ def read_psf(path: Path, spacing: float) -> Tabulated:
             f"the PSF {path} is not brightest near its middle; crop it around the spot"
         )
     return Tabulated(values, spacing)
+
+
+def lone_line(line: Spectrum) -> Tabulated:
+    """A stretch of spectrum with one line, less its lower end, centred on its upper half."""
+    values = line.values - min(line.values[0], line.values[-1])
+    if max(values[0], values[-1]) >= values.max() / 2:
+        raise InputError(
+            f"{line.path} has no whole line from {line.x[0]:g} to {line.x[-1]:g}; "
+            "choose a --psf-range that takes in one line and both its feet"
+        )
+    even = np.linspace(line.x[0], line.x[-1], len(line.x))
+    values = CubicSpline(line.x, values)(even)
+    centre = np.average(np.arange(len(even)), weights=np.maximum(values - values.max() / 2, 0))
+    return Tabulated(values, even[1] - even[0], (float(centre),))

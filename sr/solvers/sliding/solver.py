@@ -74,7 +74,7 @@ class Sliding(Solver):
                 self.false_alarms,
                 tile.data.size / frame.data.size,
             )
-            settled &= search.run()
+            settled &= search.run() or self.count is not None  # a given count ends the search
             if self.count is not None:
                 search.force_count(self.count)
             search.polish()
