@@ -25,12 +25,15 @@ def test_adding_a_solver(tmp_path):
     (tmp_path / "solver").mkdir()
     (tmp_path / "my_esprit.py").write_text(solver)
     (tmp_path / "solver/my_esprit.yaml").write_text(blocks("docs/own-solver.md", "yaml")[0])
-    arguments = shlex.split(blocks("docs/own-solver.md", "sh")[0])[1:]
     run = {"cwd": tmp_path, "capture_output": True, "text": True, "check": True}
-    assert (
-        "12 found, 12 true"
-        in subprocess.run([sys.executable, ROOT / "run.py", *arguments], **run).stdout
-    )
+    lines = "".join(blocks("docs/own-solver.md", "sh")).splitlines()
+    done = [
+        subprocess.run([sys.executable, ROOT / "run.py", *shlex.split(line)[1:]], **run)
+        for line in lines
+    ]
+    assert "12 found, 12 true" in done[0].stdout
+    assert solver.count("\n") < 40
+    assert "my_esprit" in (tmp_path / "board/leaderboard.csv").read_text()
     subprocess.run([sys.executable, "-c", contract], **run)
 
 
@@ -40,3 +43,8 @@ def test_adding_a_solver(tmp_path):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
     assert not [target for target in targets if not (page.parent / target).exists()]
+
+
+def test_the_readme_shows_the_current_leaderboard():
+    table = (ROOT / "paper_figures/benchmark/headline.md").read_text(encoding="utf-8")
+    assert table in (ROOT / "README.md").read_text(encoding="utf-8")

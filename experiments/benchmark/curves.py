@@ -24,7 +24,8 @@ OUTPUTS = [PICTURES / "curves.png", PICTURES / "curves.pdf"]
 def figure() -> Figure:
     tables = [pd.read_csv(path) for path in INPUTS]
     solvers = sorted({name for table in tables for name in table["solver"]} - {"oracle"})
-    colours = [colour for colour in PALETTE if colour != "#000000"]
+    # Black is the oracle's. Two of Paul Tol's colours make up the number.
+    colours = [*(colour for colour in PALETTE if colour != "#000000"), "#882255", "#999933"]
     figure, axes = panels(2, 2, (4.8, 3.7))
     for ax, table, (key, label, unit) in zip(axes, tables, _CURVES.values(), strict=True):
         # A mean of 0, where every source lands on its own cell, has no place on a log scale.
