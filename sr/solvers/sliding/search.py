@@ -60,6 +60,8 @@ class Search:
         )
         self._scanner = Scanner(frame)
         self._exact = exact
+        darkest, dark = np.quantile(frame.data[0, ::2, ::2], [0, 0.25])
+        self._deepest = darkest - (dark - darkest) / 2 if kind == "positive" else -np.inf
         self._refused: set[int] = set()
         self._repaint()
 
@@ -248,5 +250,7 @@ class Search:
         return np.clip(self.scene.data[0] - self.scene.model[0], -limit, limit)
 
     def _shift_background(self, change: Array) -> None:
+        # Under a bright source, a supple background could sink without limit as the source grows.
+        change = np.maximum(change, self._deepest - self.background)
         self.background = self.background + change
         self.scene.model[0] += change
