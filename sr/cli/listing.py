@@ -30,13 +30,15 @@ def main(arguments: Sequence[str]) -> int:
         n: build(compose({"solver": n}, catalogue)["solver"], "solver")
         for n in catalogue.options("solver")
     }
-    print(f"\nWhich runs on which\n  {'':<21}{'  '.join(solvers)}")
+    print(f"\nWhich runs on which\n  {'':<21}{'  '.join(n.center(3) for n in solvers)}")
     for name in catalogue.options("data"):
         if name != "file":
             observation = blank(build(compose({"data": name}, catalogue)["data"], "data"))
             nothing = Measure.empty(observation.operator.domain.ndim)
             marks = (
-                ("-" if informed(s, nothing).declines(observation) else "yes").center(len(n))
+                ("-" if informed(s, nothing).declines(observation) else "yes").center(
+                    max(len(n), 3)
+                )
                 for n, s in solvers.items()
             )
             print(f"  {name:<21}{'  '.join(marks)}".rstrip())
