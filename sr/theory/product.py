@@ -4,15 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import optimize, sparse
 
 from sr.arrays import Array, groups
 from sr.errors import InputError, check_integer, check_number
 from sr.model.domain import Domain
 from sr.model.measure import Measure
-from sr.model.neighbours import close_pairs
 from sr.theory.certificate import Certificate, fejer_certificate
-from sr.theory.regularity import is_rayleigh_regular
+from sr.theory.regularity import layer_labels
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,31 +87,11 @@ def product_certificate(
     points = Measure(support).positions
     if len(points) == 0:
         raise InputError("the support is empty; give one point or more")
-    if not is_rayleigh_regular(points, intervals, layers, cutoff):
+    if (labels := layer_labels(points, intervals, layers, cutoff)) is None:
         raise InputError(
             f"the support is not in R({intervals:g}, {layers}); give distinct points, "
             "and more layers or fewer intervals"
         )
-    parts = groups(_layer_labels(points, intervals / (2 * cutoff), layers))
     return ProductCertificate(
-        tuple(fejer_certificate(points[part], None, cutoff // layers) for part in parts)
+        tuple(fejer_certificate(points[part], None, cutoff // layers) for part in groups(labels))
     )
-
-
-def _layer_labels(points: Array, separation: float, layers: int) -> Array:
-    """A layer for each point of a regular support, such that close points never share one.
-
-    Dealing sorted points out in turn, as the paper does in 1D, can fail where the circle closes.
-    """
-    torus = Domain.cube(points.shape[1], periodic=True)
-    pairs = close_pairs(points, separation * (1 - 1e-9), torus, np.inf)
-    if len(pairs) == 0:
-        return np.zeros(len(points), dtype=int)
-    member = sparse.eye_array(len(points), format="csr")
-    in_one = sparse.kron(member, np.ones((1, layers)))
-    apart = sparse.kron(member[pairs[:, 0]] + member[pairs[:, 1]], sparse.eye_array(layers))
-    rules = [optimize.LinearConstraint(in_one, 1, 1), optimize.LinearConstraint(apart, 0, 1)]
-    result = optimize.milp(np.zeros(len(points) * layers), constraints=rules, integrality=1)
-    if not result.success:
-        raise RuntimeError(f"the layers were not found: {result.message}")
-    return np.asarray(result.x.reshape(-1, layers).argmax(axis=1))

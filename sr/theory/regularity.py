@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize, sparse
 
+from sr.arrays import Array
 from sr.model.domain import Domain
 from sr.model.measure import Measure
 from sr.model.neighbours import close_pairs
@@ -21,19 +22,27 @@ def is_rayleigh_regular(positions: ArrayLike, intervals: float, layers: int, cut
     >>> is_rayleigh_regular([0.0, 0.01, 0.9], intervals=4, layers=2, cutoff=10)
     False
     """
-    points = Measure(positions).positions
+    return layer_labels(Measure(positions).positions, intervals, layers, cutoff) is not None
+
+
+def layer_labels(points: Array, intervals: float, layers: int, cutoff: int) -> Array | None:
+    """A layer for each point, such that close points never share one; None outside R(d, r).
+
+    Dealing sorted points out in turn, as the paper does in 1D, can fail where the circle closes.
+    """
     torus = Domain.cube(points.shape[1], periodic=True)
     if len(close_pairs(points, 0, torus)):
-        return False  # a set holds no point twice
+        return None  # a set holds no point twice
     pairs = close_pairs(points, intervals / (2 * cutoff) * (1 - 1e-9), torus, np.inf)
-    if len(pairs) == 0 or layers == 1:
-        return len(pairs) == 0
-    edges = np.repeat(np.arange(len(pairs)), 2), pairs.ravel()
-    incidence = sparse.coo_array((np.ones(pairs.size), edges), (len(pairs), len(points)))
-    one_colour = sparse.kron(sparse.eye_array(len(points)), np.ones((1, layers)))
-    unlike = sparse.kron(incidence, sparse.eye_array(layers))
-    rules = [optimize.LinearConstraint(one_colour, 1, 1), optimize.LinearConstraint(unlike, 0, 1)]
+    if len(pairs) == 0:
+        return np.zeros(len(points), dtype=int)
+    if layers == 1:
+        return None
+    member = sparse.eye_array(len(points), format="csr")
+    in_one = sparse.kron(member, np.ones((1, layers)))
+    apart = sparse.kron(member[pairs[:, 0]] + member[pairs[:, 1]], sparse.eye_array(layers))
+    rules = [optimize.LinearConstraint(in_one, 1, 1), optimize.LinearConstraint(apart, 0, 1)]
     result = optimize.milp(np.zeros(len(points) * layers), constraints=rules, integrality=1)
     if result.status not in (0, 2):
         raise RuntimeError(f"the colouring was not decided: {result.message}")
-    return result.status == 0
+    return np.asarray(result.x.reshape(-1, layers).argmax(axis=1)) if result.success else None
