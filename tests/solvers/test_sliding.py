@@ -17,6 +17,15 @@ def unknown(observation):
     return replace(observation, noise=None, background=None, exact_kernel=False)
 
 
+def located(cli, image, pixel, fwhm, tolerance):
+    """The scores of `locate` against the truth.csv beside the image. Lengths are in nm."""
+    cli("locate", image, "--pixel-size", pixel, "--unit", "nm", "--fwhm", fwhm, "--out", "a")
+    truth = image.with_name("truth.csv")
+    scores = cli("score", truth, "a/estimate.csv", "--tolerance", tolerance, "--json").json()
+    print(scores)
+    return scores
+
+
 def test_dense50_is_near_the_oracle():
     ours, limit = [], []
     for problem in map(load_scenario("dense50").simulate, range(50)):
@@ -198,32 +207,12 @@ def test_the_oracle_needs_the_truth(cli):
 
 
 def test_crowded_frames(cli, public_data):
-    cli(
-        "locate",
-        public_data / "dense/frames.tif",
-        *["--pixel-size", 100, "--unit", "nm", "--fwhm", 250],
-        "--out",
-        "a",
-    )
-    scores = cli(
-        "score", public_data / "dense/truth.csv", "a/estimate.csv", "--tolerance", 100, "--json"
-    ).json()
-    print(scores)
+    scores = located(cli, public_data / "dense/frames.tif", pixel=100, fwhm=250, tolerance=100)
     assert scores["jaccard"] >= 0.88
     assert scores["rmse"] <= 25
 
 
 def test_tubulins_but_for_a_63_nm_pair_and_two_emitters_under_the_noise(cli, public_data):
-    cli(
-        "locate",
-        public_data / "tubulins/frame.tif",
-        *["--pixel-size", 150, "--unit", "nm", "--fwhm", 275],
-        "--out",
-        "a",
-    )
-    scores = cli(
-        "score", public_data / "tubulins/truth.csv", "a/estimate.csv", "--tolerance", 250, "--json"
-    ).json()
-    print(scores)
+    scores = located(cli, public_data / "tubulins/frame.tif", pixel=150, fwhm=275, tolerance=250)
     assert round(49 * scores["recall"]) >= 46
     assert scores["n_found"] <= 47
