@@ -1,6 +1,6 @@
 """Panels that several of the paper's figures have in common."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -86,6 +86,14 @@ def observations(ax: Axes, results: Results) -> None:
     image = results["image"].to_numpy()
     unit_image(ax, image, signed=image.min() < -0.3 * image.max())
     ax.set_title("Observations")
+
+
+def first_iteration(axes: Sequence[Axes], results: Results) -> None:
+    """The observations, the solution on the first mesh, and the elements that it keeps."""
+    observations(axes[0], results)
+    mesh_step(axes[1], results, 0, WHOLE, kept=False)
+    mesh_step(axes[2], results, 0, WHOLE)
+    axes[2].set_title("The new domain")
 
 
 def super_resolved(ax: Axes, results: Results, window: Window) -> None:

@@ -6,10 +6,9 @@ from matplotlib.figure import Figure
 from experiments.harness.results import Results
 from experiments.harness.style import legend_below, panels
 from experiments.koulouri.draw._parts import (
-    WHOLE,
     comparison,
+    first_iteration,
     mesh_step,
-    observations,
     super_resolved,
 )
 
@@ -19,10 +18,7 @@ WINDOW = (0.08, 0.84, 0.16, 0.92)
 def figure(results: Results) -> Figure:
     figure, axes = panels(3, 3, (3.3, 2.9))
     last = results["nonzero"]["step"].max()
-    observations(axes[0], results)
-    mesh_step(axes[1], results, 0, WHOLE, kept=False)
-    mesh_step(axes[2], results, 0, WHOLE)
-    axes[2].set_title("The new domain")
+    first_iteration(axes[:3], results)
     for ax, step in zip(axes[3:7], (1, 2, 3, last), strict=True):
         mesh_step(ax, results, step, WINDOW)
     super_resolved(axes[7], results, WINDOW)

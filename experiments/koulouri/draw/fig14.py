@@ -9,8 +9,8 @@ from experiments.harness.style import legend_below, panels
 from experiments.koulouri.draw._parts import (
     WHOLE,
     comparison,
+    first_iteration,
     mesh_step,
-    observations,
     super_resolved,
 )
 
@@ -18,10 +18,7 @@ from experiments.koulouri.draw._parts import (
 def figure(results: Results) -> Figure:
     figure, axes = panels(3, 3, (3.5, 3.1))
     last = results["nonzero"]["step"].max()
-    observations(axes[0], results)
-    mesh_step(axes[1], results, 0, WHOLE, kept=False)
-    mesh_step(axes[2], results, 0, WHOLE)
-    axes[2].set_title("The new domain")
+    first_iteration(axes[:3], results)
     for ax, step in zip(axes[3:6], (1, 2, last), strict=True):
         mesh_step(ax, results, step, WHOLE)
     truth = measure_of(results.main, kind="true").positions
