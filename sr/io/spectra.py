@@ -15,6 +15,7 @@ from sr.io.files import read_text
 from sr.model.units import canonical, is_length
 
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
+_MISSING = re.compile(r"|[+-]?(nan|inf)|#?n/a|#DIV/0!", re.IGNORECASE)
 _SEPARATORS = ("\t", ";", "|", ", ", ",", " ")
 _AXIS = re.compile(r"wave(?!n)|lambda|λ|wellenl|longueur", re.IGNORECASE)
 _NO_SIGNAL = re.compile(r"wave|pixel|index|shift|^$", re.IGNORECASE)
@@ -28,6 +29,7 @@ class Spectrum(NamedTuple):
     x: Array
     values: Array
     unit: str | None
+    notes: tuple[str, ...] = ()
 
     def within(self, limits: Sequence[float] | None) -> "Spectrum":
         low, high = sorted(limits or (-np.inf, np.inf))
@@ -38,18 +40,7 @@ class Spectrum(NamedTuple):
                 "samples "
                 f"from {low:g} to {high:g}; choose a range with {_LEAST_SAMPLES} or more"
             )
-        x, values = self.x[kept], self.values[kept]
-        # A dark spectrum that was subtracted leaves the plateau a little rough. Unlike the top of a
-        # broad line, it has a steep shoulder.
-        height = np.ptp(values)
-        top = values >= values.max() - 0.003 * height
-        clipped = top[:-2] & top[1:-1] & top[2:]
-        if (clipped[1:] & (np.diff(values)[:-2] > 0.03 * height)).any():
-            raise InputError(
-                f"{self.path} is saturated at {x[clipped.argmax()]:g}, where it stays at "
-                f"{values.max():g}; choose a range without that line"
-            )
-        return self._replace(x=x, values=values)
+        return self._replace(x=self.x[kept], values=self.values[kept])
 
 
 def read_spectrum(path: Path, columns: Sequence[str | int] | None = None) -> Spectrum:
@@ -67,7 +58,9 @@ def read_spectrum(path: Path, columns: Sequence[str | int] | None = None) -> Spe
     filled = [n for n, pair in cells.items() if pair[0]]
     cells = {n: pair for n, pair in cells.items() if filled and filled[0] <= n <= filled[-1]}
     for number, pair in cells.items():
-        if not all(_NUMBER.fullmatch(cell) for cell in pair):
+        if _NUMBER.fullmatch(pair[0]) and _MISSING.fullmatch(pair[1]):
+            pair[1] = "nan"
+        elif not all(_NUMBER.fullmatch(cell) for cell in pair):
             raise InputError(
                 f"{path}, line {number}: {pair} are not two numbers; correct that line"
             )

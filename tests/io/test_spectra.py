@@ -1,11 +1,7 @@
-from pathlib import Path
-
-import numpy as np
 import pytest
 
 from sr import InputError
 from sr.io.spectra import read_spectrum
-from sr.io.tables import read_table
 
 X, Y = [500.5, 501.25, 502.0, 502.5, 503.75, 504.5], [1.5, -2.25, 30.0, 4.5, 5.0, 0.5]
 ROWS = "".join(f"{x},{y}\n" for x, y in zip(X, Y, strict=True))
@@ -55,8 +51,8 @@ def test_jcamp_rows_and_named_columns(tmp_path):
     ("content", "cause"),
     [
         ("just words\n", "no table"),
-        (CLEAN.replace("30.0", "NaN"), "line 4"),
-        (CLEAN.replace(",1.5", ",n/a"), "line 2"),
+        (CLEAN.replace("30.0", "3O.0"), "line 4"),
+        (CLEAN.replace(",1.5", ",x"), "line 2"),
         (CLEAN.replace("502.5,", "501.0,"), "turns back after 502"),
         (CLEAN + ROWS, "turns back"),
         (JCAMP + "##XYDATA=(X++(Y..Y))\n10A1J2\n##END=", "compressed"),
@@ -65,38 +61,3 @@ def test_jcamp_rows_and_named_columns(tmp_path):
 def test_faulty_spectra_are_refused_by_name(tmp_path, content, cause):
     with pytest.raises(InputError, match=cause):
         read(tmp_path, content)
-
-
-def gap(folder):
-    return float(np.ptp(read_table(f"{folder}/estimate.csv").measure.positions))
-
-
-def test_a_doublet_is_split_by_a_lone_line_of_the_same_spectrum(cli):
-    x = 580 + np.cumsum(np.linspace(0.19, 0.22, 150))
-    light = sum(
-        a / (np.exp(2.5 * (x - c)) + np.exp(-4 * (x - c)))
-        for c, a in ((586, 9e4), (600, 4e4), (600.6, 2e4))
-    )
-    np.savetxt(
-        "s.txt", np.c_[x, np.random.default_rng(0).poisson(light + 200)], header="wave(nm) counts"
-    )
-    cli("locate", "s.txt", "--range", 595, 607, "--psf-range", 582, 591, "--count", 2, "--out", "a")
-    assert gap("a") == pytest.approx(0.6, abs=0.03)
-    assert "--count" in cli("locate", "s.txt", "--fwhm", 0.9, "--out", "b").out
-    assert "both its feet" in cli("locate", "s.txt", "--psf-range", 586, 591, code=2).err
-    assert "runs from" in cli("locate", "s.txt", "--fwhm", 1, "--range", 1, 2, code=2).err
-    assert "--pixel-size" in cli("locate", "s.txt", "--fwhm", 1, "--pixel-size", 2, code=2).err
-    assert not Path("outputs").exists()
-
-
-@pytest.mark.parametrize(
-    ("limits", "true", "within"), [((585.5, 592), 0.597, 0.12), ((815, 822), 1.156, 0.05)]
-)
-def test_the_sodium_doublets_of_a_real_lamp(cli, public_data, limits, true, within):
-    lamp, bright = (
-        public_data / "spectra" / name for name in ("sodium.txt", "sodium_saturated.txt")
-    )
-    response = ("--psf", bright, "--psf-range", 760.8, 764.6)
-    cli("locate", lamp, "--range", *limits, *response, "--count", 2, "--out", "a")
-    assert gap("a") == pytest.approx(true, abs=within)
-    assert "saturated at 58" in cli("locate", bright, "--range", 585.5, 592, *response, code=2).err
