@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,7 +12,7 @@ import pandas as pd
 
 from sr.arrays import Array
 from sr.errors import InputError
-from sr.io.files import read_text
+from sr.io.files import atomically, read_text
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _HEADER_LINES = 500  # a header is looked for this far down
@@ -74,6 +74,30 @@ def read_delimited(path: Path, is_header: Callable[[list[str]], bool], wanted: s
                     path, names, _cells(path, body, number, separator, names), separator
                 )
     raise InputError(f"{path} has no header line that names {wanted}; add one")
+
+
+def write_delimited(pieces: Iterable[pd.DataFrame], path: Path, quote: str = "") -> None:
+    """One CSV file, with the columns of the first piece that has rows and `quote` round names."""
+    names: list[str] = []
+    started = False
+    with atomically(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
+        for piece in pieces:
+            if not started and (len(piece) or len(piece.columns) > len(names)):
+                names = list(piece.columns)
+            if not len(piece):
+                continue
+            if not started:
+                file.write(_header(names, quote))
+            started = True
+            piece.reindex(columns=names).to_csv(
+                file, header=False, index=False, lineterminator="\n"
+            )
+        if not started:
+            file.write(_header(names, quote))
+
+
+def _header(names: list[str], quote: str) -> str:
+    return ",".join(quote + name + quote for name in names) + "\n"
 
 
 def _split(line: str, separator: str) -> list[str]:

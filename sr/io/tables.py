@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from sr.errors import InputError
-from sr.io.delimited import read_delimited
-from sr.io.files import atomically, existing_file
+from sr.io.delimited import read_delimited, write_delimited
+from sr.io.files import existing_file
 from sr.model.measure import Measure
 from sr.model.table import Table
 from sr.model.units import canonical, conversion, is_length
@@ -73,6 +74,15 @@ def read_table(name: str | Path) -> Table:
 
 def write_table(table: Table, path: Path) -> None:
     """Write our own format, with every digit that a float holds."""
+    write_tables([table], path)
+
+
+def write_tables(chunks: Iterable[Table], path: Path) -> None:
+    """`write_table` for consecutive stretches of a movie, one in memory at a time."""
+    write_delimited(map(_rows, chunks), path)
+
+
+def _rows(table: Table) -> pd.DataFrame:
     measure, axes = table.measure, "xy"[: table.measure.ndim]
     columns = dict(zip(axes, measure.positions.T, strict=True))
     if table.weighted:
@@ -83,8 +93,7 @@ def write_table(table: Table, path: Path) -> None:
         columns["frame"] = table.frames
     if table.errors is not None:
         columns |= {f"{axis}_err": e for axis, e in zip(axes, table.errors.T, strict=True)}
-    with atomically(path) as partial:
-        pd.DataFrame(columns).to_csv(partial, index=False, lineterminator="\n")
+    return pd.DataFrame(columns)
 
 
 def _columns(names: list[str]) -> dict[str, _Column]:

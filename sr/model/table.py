@@ -8,6 +8,7 @@ import numpy as np
 
 from sr.arrays import Array, groups
 from sr.model.measure import Measure
+from sr.model.units import Pixel
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,6 +17,8 @@ class Table:
 
     `covered` lists the frames that were looked at, empty ones included, if that is known.
     A table without amplitudes has `weighted` false, and ones in their place.
+    `pixel` is the camera's, if known. `centred` marks a table whose origin is still the first
+    pixel's centre, because the move to the corner needs a pixel size that its file does not give.
     """
 
     measure: Measure
@@ -25,6 +28,8 @@ class Table:
     unit: str | None = None
     amplitude_unit: str | None = None
     weighted: bool = True
+    pixel: Pixel | None = None
+    centred: bool = False
 
     @classmethod
     def of_frames(cls, measures: Mapping[int, Measure], errors: Array | None = None) -> Self:
@@ -47,3 +52,8 @@ class Table:
         measure = Measure(self.measure.positions * factor, self.measure.amplitudes)
         errors = None if self.errors is None else self.errors * factor
         return replace(self, measure=measure, errors=errors, unit=unit)
+
+    def shifted(self, length: float) -> "Table":
+        """The same table, moved by `length` along each axis."""
+        measure = Measure(self.measure.positions + length, self.measure.amplitudes)
+        return replace(self, measure=measure)

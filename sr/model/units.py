@@ -1,5 +1,7 @@
 """Units of length, as files and users spell them."""
 
+from typing import NamedTuple
+
 from sr.errors import InputError
 
 PIXELS = "px"
@@ -10,6 +12,13 @@ _SPELLINGS = {
     "nm": ("nm", "nano", "nanometer", "nanometers", "nanometre", "nanometres"),
     "µm": ("µm", "μm", "um", "micron", "microns", "micrometer", "micrometers", "micrometre"),
 }
+
+
+class Pixel(NamedTuple):
+    """The side of a camera's pixel."""
+
+    size: float
+    unit: str
 
 
 def canonical(unit: str) -> str:
@@ -23,10 +32,14 @@ def is_length(unit: str) -> bool:
     return unit in _NANOMETRES or unit == PIXELS
 
 
-def conversion(source: str, target: str) -> float:
+def conversion(source: str, target: str, pixel: Pixel | None = None) -> float:
     """The factor that turns lengths in `source` into lengths in `target`."""
     if source == target:
         return 1.0
+    if pixel is not None and source == PIXELS:
+        return pixel.size * conversion(pixel.unit, target)
+    if pixel is not None and target == PIXELS:
+        return conversion(source, pixel.unit) / pixel.size
     if source in _NANOMETRES and target in _NANOMETRES:
         return _NANOMETRES[source] / _NANOMETRES[target]
     raise InputError(f"lengths in {source} cannot be converted to {target}")
