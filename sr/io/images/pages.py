@@ -1,0 +1,123 @@
+"""The pages of one TIFF file.
+
+tifffile decodes a page, but the index is made here: its own keeps an object for every page, and
+only logs that a file ends early.
+"""
+
+import struct
+from array import array
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import tifffile
+from numpy.typing import NDArray
+
+from sr.io.images.movie import DamagedError, check_frame, check_length
+from sr.io.images.raw import raw_frames
+
+_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES = 254, 256, 257, 258, 277
+_STRIPS, _TILES = (273, 279), (324, 325)  # offsets and lengths
+_WANTED = {_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES, *_STRIPS, *_TILES}
+_INTEGERS = {1: "B", 3: "H", 4: "I", 16: "Q"}
+
+
+class Pages:
+    """`offsets` locates every page. `alike` lists those of the first page's size and type, and
+    `others` counts the rest but for thumbnails."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.file = path, path.open("rb")
+        try:
+            self.tiff = tifffile.TiffFile(self.file, is_scanimage=False)
+            self.size = self.tiff.filehandle.size
+            self.offsets, self.alike, self.others = array("q"), array("q"), 0
+            self._index()
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self.file.close()
+
+    def page(self, index: int) -> tifffile.TiffPage:
+        if index == 0:
+            return self.tiff.pages.first
+        self.tiff.filehandle.seek(self.offsets[index])
+        return tifffile.TiffPage(self.tiff, index)
+
+    def check(self, page: tifffile.TiffPage) -> None:
+        if page.dtype is None:
+            raise ValueError("an unknown type of pixel")
+        shape = (page.imagelength, page.imagewidth)
+        check_frame(self.path, shape, page.dtype, page.samplesperpixel * page.imagedepth)
+
+    def read(self, index: int) -> NDArray[Any]:
+        """A page as [y, x, sample]."""
+        self.check(page := self.page(index))
+        if not (page.dataoffsets and all(page.dataoffsets) and all(page.databytecounts)):
+            raise ValueError("pixels are missing")  # tifffile would fill in zeros
+        return _samples_last(page.asarray(squeeze=False, maxworkers=1))
+
+    def read_run(self, index: int) -> NDArray[Any]:
+        """A plane of a stack that lies whole under the first page, as [y, x, sample]."""
+        first = self.page(0)
+        dtype = np.dtype(first.dtype).newbyteorder(self.tiff.byteorder)
+        return _samples_last(raw_frames(self.file, first.dataoffsets[0], first.shaped, dtype)(index))
+
+    def _index(self) -> None:
+        model, end = None, 0
+        for index, (offset, tags) in enumerate(self._directories()):
+            self.offsets.append(offset)
+            starts, lengths = (tags.get(c, ()) for c in (_TILES if _TILES[0] in tags else _STRIPS))
+            end = max([end, *map(sum, zip(starts, lengths, strict=False))])
+            if tags.get(_SUBFILE, (0,))[0] & 1:
+                continue
+            form = [tags.get(code, (1,)) for code in (_WIDTH, _HEIGHT, _BITS, _SAMPLES)]
+            if model is None:
+                model = form
+                self.check(self.page(index))
+            if form == model:
+                self.alike.append(index)
+            else:
+                self.others += 1
+        if not self.alike:
+            raise DamagedError(f"{self.path} holds no image")
+        if not self.tiff.is_lsm:  # its lengths are those before compression
+            check_length(self.path, self.size, end)
+
+    def _directories(self) -> Iterator[tuple[int, dict[int, tuple[int, ...]]]]:
+        """The offset of each page in the chain, and the tags that say what and where it is."""
+        order, big = self.tiff.byteorder, self.tiff.is_bigtiff
+        pointer, counter = (struct.Struct(order + code) for code in ("QQ" if big else "IH"))
+        entry = struct.Struct(order + ("HHQ8s" if big else "HHI4s"))
+        (offset,) = pointer.unpack(self._bytes(pointer.size, pointer.size))
+        visited, landmark = 0, 0
+        while offset:
+            if offset == landmark:
+                raise DamagedError(f"{self.path} has pages that run in a circle")
+            visited += 1
+            if visited.bit_count() == 1:  # Brent's way to find a cycle
+                landmark = offset
+            (count,) = counter.unpack(self._bytes(offset, counter.size))
+            block = self._bytes(offset + counter.size, count * entry.size + pointer.size)
+            tags = {}
+            for code, kind, length, value in entry.iter_unpack(block[: -pointer.size]):
+                if code in _WANTED and kind in _INTEGERS and length:
+                    form = f"{order}{length}{_INTEGERS[kind]}"
+                    if (size := struct.calcsize(form)) > pointer.size:
+                        value = self._bytes(pointer.unpack(value)[0], size)
+                    tags[code] = struct.unpack_from(form, value)
+            yield offset, tags
+            (offset,) = pointer.unpack(block[-pointer.size :])
+
+    def _bytes(self, offset: int, size: int) -> bytes:
+        check_length(self.path, self.size, offset + size)
+        self.file.seek(offset)
+        return self.file.read(size)
+
+
+def _samples_last(values: NDArray[Any]) -> NDArray[Any]:
+    """From tifffile's [separate sample, depth, y, x, interleaved sample]."""
+    return np.moveaxis(values[:, 0], 0, -1).reshape(*values.shape[2:4], -1)
