@@ -23,7 +23,7 @@ def join_files(
 ) -> Movie:
     """The frames of sorted files, one file after the other."""
     first = _first_whole(paths, open_file)
-    resources.callback(first.close)
+    resources.callback(lambda: first.close())  # holds `first`, which closes when it is collected
     if len(first.files) > 1:
         others = len(set(paths) - set(first.files))
         note = f"files outside the OME set of {first.path.name} are ignored: {others}"

@@ -65,7 +65,9 @@ def open_movie(path: Path, channel: Channel = None) -> Movie:
 def _open_file(path: Path, channel: Channel, resources: ExitStack) -> Movie:
     kind = _kind(path)
     if kind == "JPEG":
-        raise InputError(f"{path} is a JPEG, which does not keep counts; export the raw data as TIFF")
+        raise InputError(
+            f"{path} is a JPEG, which does not keep counts; export the raw data as TIFF"
+        )
     if kind not in _READERS:
         what = f"is in the {kind} format, which is not read" if kind else "is not an image"
         raise InputError(f"{path} {what}; save the frames as TIFF, FITS, PNG or .npy")

@@ -15,7 +15,8 @@ from sr.io.images.movie import DamagedError, Read, check_length
 from sr.io.images.pages import Pages
 
 Scale = tuple[float, float, str]  # a pixel's width and height, and their unit
-_MICROSCOPES = ("lsm", "fluoview", "sis", "stk", "scanimage")
+_MICROSCOPES = ("lsm", "fluoview", "sis", "stk")
+_SAVED_CHANNELS = re.compile(r"channels?Save = \[([^\]]*)\]")  # ScanImage
 _CENTIMETRES = 3
 _PLAUSIBLE = (1e-5, 100)  # µm
 
@@ -43,7 +44,9 @@ def plain_layout(pages: Pages) -> Layout:
     layout = Layout(model, axes, lambda index: pages.read(pages.alike[index]), scale=scale)
     layout.plain_array = plain
     if pages.others:
-        layout.notes = (f"pages of another size or type than the first are ignored: {pages.others}",)
+        layout.notes = (
+            f"pages of another size or type than the first are ignored: {pages.others}",
+        )
     if stated > stored == len(pages.offsets) == 1 and model.is_final:
         check_length(pages.path, pages.size, model.dataoffsets[0] + stated * model.nbytes)
         layout.read = pages.read_run
@@ -78,6 +81,8 @@ def _stated_axes(pages: Pages, model: tifffile.TiffPage) -> tuple[Axes, bool]:
         letters = str(stated.get("axes", "")).upper()
         named = len(letters) == len(shape := stated["shape"])
         return _outer(letters if named else "I" * len(shape), shape, model), not named
+    if saved := _SAVED_CHANNELS.search(model.software + model.description):
+        return [("C", max(1, len(re.findall(r"\d+", saved[1]))))], False
     if any(getattr(model, f"is_{kind}") for kind in _MICROSCOPES):
         with tifffile.TiffFile(pages.path) as tiff:
             return _outer(tiff.series[0].axes, tiff.series[0].shape, model), False

@@ -8,7 +8,9 @@ from pathlib import Path
 from sr.errors import InputError
 
 _DIGITS = re.compile(r"([0-9]+)")
+_SUFFIX = re.compile(r"(\.ome|\.fits?|\.fts)?\.[^.]*$", re.IGNORECASE)
 _CHANNEL = re.compile(r"(channel|chan|(?<![a-z])(ch|c|w))[ _-]?$")
+_PLACE = re.compile(r"(?<![a-z])(z|slice|pos|position)[ _-]?$")
 _TIME_STAMPS = 10**5  # numbers from here on need not count frames
 
 
@@ -23,7 +25,7 @@ def check_names(folder: Path, names: list[str]) -> tuple[str, ...]:
     if len(names) < 2:
         return ()
     order = (f"the files are read in the order of their names, from {names[0]} to {names[-1]}",)
-    stems = [name.rpartition(".")[0] for name in names]
+    stems = [_SUFFIX.sub("", name) for name in names]
     if not any(_DIGITS.search(stem) for stem in stems):
         return order
     if (second := re.fullmatch(re.escape(stems[0]) + r"([ _-]+X?)([0-9]+)", stems[1])) is not None:
@@ -42,11 +44,13 @@ def check_names(folder: Path, names: list[str]) -> tuple[str, ...]:
             column.append(int(digits))
     varying = [k for k, column in enumerate(columns) if len(set(column)) > 1]
     for k in varying:
-        if _CHANNEL.search(words[k]):
+        placed = len(varying) > 1 and _PLACE.search(words[k])
+        if placed or _CHANNEL.search(words[k]):
+            what = "z planes or positions" if placed else "channels"
             other = next(n for n, c in zip(names, columns[k], strict=True) if c != columns[k][0])
             raise InputError(
-                f"{folder} holds several channels, such as {names[0]} and {other}; "
-                "keep one channel in the folder"
+                f"{folder} holds several {what}, such as {names[0]} and {other}; "
+                "keep one of them in the folder"
             )
     if not varying or len(set(numbers := columns[varying[0]])) < len(numbers):
         return order
@@ -60,7 +64,7 @@ def check_names(folder: Path, names: list[str]) -> tuple[str, ...]:
             place = 2 * varying[0] + 1
             parts[place] = str(numbers[index] + step).zfill(len(parts[place]))
             raise InputError(
-                f"{folder} lacks {''.join(parts)}{Path(names[index + 1]).suffix}; "
+                f"{folder} lacks {''.join(parts)}{names[-1].removeprefix(stems[-1])}; "
                 "add it, or number the files without a gap"
             )
     return order if step > 1 else ()

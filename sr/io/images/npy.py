@@ -17,9 +17,12 @@ _BLOCK = 2**23  # bytes that are reordered at a time
 
 
 def open_npy(path: Path, channel: Channel, resources: ExitStack) -> Movie:
-    file, form = resources.enter_context(path.open("rb")), np.lib.format
+    file: IO[bytes] = resources.enter_context(path.open("rb"))
+    form = np.lib.format
     old = form.read_magic(file) == (1, 0)
-    sizes, fortran, dtype = (form.read_array_header_1_0 if old else form.read_array_header_2_0)(file)
+    sizes, fortran, dtype = (form.read_array_header_1_0 if old else form.read_array_header_2_0)(
+        file
+    )
     if len(sizes) not in (2, 3):
         raise InputError(
             f"{path} holds an array of shape {sizes}; save an image as [y, x], "
@@ -47,7 +50,9 @@ def open_npy(path: Path, channel: Channel, resources: ExitStack) -> Movie:
     return Movie(path, count, (rows, columns), read, largest(dtype))
 
 
-def _gather_frames(source: IO[bytes], target: IO[bytes], pixels: int, count: int, item: int) -> None:
+def _gather_frames(
+    source: IO[bytes], target: IO[bytes], pixels: int, count: int, item: int
+) -> None:
     """Copy [pixel, frame] to [frame, pixel]: Fortran order spreads a frame over the whole file."""
     step = max(1, _BLOCK // (count * item))
     for start in range(0, pixels, step):

@@ -49,7 +49,9 @@ class _Metadata:
             case "Channel" if self.names:
                 self.names[-1].append(values.get("Name", ""))
             case "TiffData":
-                count = values.get("PlaneCount", values.get("NumPlanes", 1 if "IFD" in values else -1))
+                count = values.get(
+                    "PlaneCount", values.get("NumPlanes", 1 if "IFD" in values else -1)
+                )
                 row = [values.get("IFD", 0), count, *(values.get(f"First{a}", 0) for a in "ZCT")]
                 self.runs.extend([len(self.pixels) - 1, 0, *map(int, row)])
             case "UUID" if self.runs:
@@ -67,7 +69,7 @@ class _Metadata:
 
 
 def ome_layout(pages: Pages, resources: ExitStack) -> Layout | None:
-    """The first image that has planes in this file, or None if the metadata places none."""
+    """The first image that has planes in this file, or None if the metadata has no image."""
     path, holder = pages.path, pages.path
     metadata = _Metadata(pages.tiff.ome_metadata or "")
     if metadata.companion:
@@ -79,8 +81,10 @@ def ome_layout(pages: Pages, resources: ExitStack) -> Layout | None:
         else:
             resources.callback((master := Pages(holder)).close)
             metadata = _Metadata(master.tiff.ome_metadata or "")
-    if not metadata.runs:
+    if not metadata.pixels:
         return None
+    if not metadata.runs:  # then the planes are this file's pages, in order
+        metadata.runs.extend([0, 0, 0, -1, 0, 0, 0])
     paths = [_beside(path, name) if name else holder for name in metadata.files]
     runs = np.frombuffer(metadata.runs, np.int64).reshape(-1, 7)
     if len(used := np.unique(runs[:, 1])) == 1 and holder == path:
@@ -104,7 +108,11 @@ def ome_layout(pages: Pages, resources: ExitStack) -> Layout | None:
     layout.files = tuple(dict.fromkeys([*members, holder, path]))
     layout.bits = int(pixels.get("SignificantBits", 0)) or None
     if (count := len(metadata.pixels)) > 1:
-        layout.notes = (f"of the {count} series in the OME metadata only number {image + 1} is read",)
+        layout.notes = (
+            f"of the {count} series in the OME metadata only number {image + 1} is read",
+        )
+    elif (extra := len(pages.alike) - len(table)) > 0:
+        layout.notes = (f"pages that the OME metadata does not list are ignored: {extra}",)
     _add_scale(layout, pixels)
     return layout
 
@@ -167,6 +175,8 @@ def _add_scale(layout: Layout, pixels: dict[str, str]) -> None:
     unit = canonical(pixels.get("PhysicalSizeXUnit", "µm"))
     other = canonical(pixels.get("PhysicalSizeYUnit", unit))
     if (width, unit) == (1, "µm"):
-        layout.notes += ("the stated pixel size of exactly 1 µm is a usual default and is not used",)
+        layout.notes += (
+            "the stated pixel size of exactly 1 µm is a usual default and is not used",
+        )
     elif width and is_length(unit) and "px" not in (unit, other):
         layout.scale = width, height * (conversion(other, unit) if is_length(other) else 1), unit

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from sr.io.images.movie import DamagedError, check_frame, check_length
 from sr.io.images.raw import raw_frames
 
-_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES = 254, 256, 257, 258, 277
+_SUBFILE, _WIDTH, _HEIGHT, _BITS, _DESCRIPTION, _SAMPLES = 254, 256, 257, 258, 270, 277
 _STRIPS, _TILES = (273, 279), (324, 325)  # offsets and lengths
 _WANTED = {_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES, *_STRIPS, *_TILES}
 _INTEGERS = {1: "B", 3: "H", 4: "I", 16: "Q"}
@@ -64,7 +64,9 @@ class Pages:
         """A plane of a stack that lies whole under the first page, as [y, x, sample]."""
         first = self.page(0)
         dtype = np.dtype(first.dtype).newbyteorder(self.tiff.byteorder)
-        return _samples_last(raw_frames(self.file, first.dataoffsets[0], first.shaped, dtype)(index))
+        return _samples_last(
+            raw_frames(self.file, first.dataoffsets[0], first.shaped, dtype)(index)
+        )
 
     def _index(self) -> None:
         model, end = None, 0
@@ -109,6 +111,8 @@ class Pages:
                     if (size := struct.calcsize(form)) > pointer.size:
                         value = self._bytes(pointer.unpack(value)[0], size)
                     tags[code] = struct.unpack_from(form, value)
+                elif code == _DESCRIPTION and length > pointer.size:  # OME-XML often comes last
+                    check_length(self.path, self.size, pointer.unpack(value)[0] + length)
             yield offset, tags
             (offset,) = pointer.unpack(block[-pointer.size :])
 

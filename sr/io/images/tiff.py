@@ -57,7 +57,8 @@ def _frames(path: Path, layout: Layout, channel: Channel) -> tuple[int, Read, tu
             )
             return samples, lambda index: layout.read(0)[..., index], (note,)
         raise InputError(
-            f"{path} has pages of {samples} planes that tifffile stored as colours; choose one with "
+            f"{path} has pages of {samples} planes that tifffile stored as colours; choose one "
+            "with "
             "--channel, or save frames with photometric='minisblack'"
         )
     if coloured and paged == 1:
@@ -78,7 +79,9 @@ def _frames(path: Path, layout: Layout, channel: Channel) -> tuple[int, Read, tu
 def _ceiling(layout: Layout, read: Read) -> float | None:
     """A stated depth is believed unless the first frame passes it, as left-aligned bits do."""
     model = layout.model
-    top = largest(model.dtype, model.bitspersample if isinstance(model.bitspersample, int) else None)
+    top = largest(
+        model.dtype, model.bitspersample if isinstance(model.bitspersample, int) else None
+    )
     bits, most = layout.bits, model.tags.valueof("MaxSampleValue")
     if not bits and isinstance(most, int) and most >= 255 and (most + 1).bit_count() == 1:
         bits = most.bit_length()
