@@ -18,6 +18,7 @@ _SEPARATORS = ("\t", ";", ",", "|", " ")
 _HEADER_LINES = 500  # a header is looked for this far down
 _COMMENT = re.compile(r"\s*#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)")  # no spreadsheet error
 _SUMMARY = re.compile(r'[\s",;]*(grand )?(total|sum|mean|average)\b', re.IGNORECASE)
+_FOOTER = re.compile(r'[\s"]*(\0|```|[^\W\d][\w ]*(:\s|:["\s,;]*$))')
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -59,21 +60,39 @@ class Delimited:
 
 
 def read_delimited(path: Path, is_header: Callable[[list[str]], bool], wanted: str) -> Delimited:
-    """The table under the first line that `is_header` accepts. `wanted` describes that line."""
-    lines = read_text(path).split("\n")
+    """The table under a line that `is_header` accepts. `wanted` describes that line."""
+    return find_table(path, read_text(path).split("\n"), is_header, wanted)
+
+
+def find_table(
+    path: Path, lines: list[str], is_header: Callable[[list[str]], bool], wanted: str
+) -> Delimited:
+    """Of the acceptable lines above the first numbers, the last is the header, the rest titles."""
+    header = None
     for number, line in enumerate(lines[:_HEADER_LINES], start=1):
+        if header and _is_numeric(line):
+            break
         line = line.strip("\ufeff").lstrip("#")
         if line.startswith('"') and line.rstrip().endswith('"') and '""' in line:
-            line = next(csv.reader([line]))[0]  # a whole header that was quoted once more
-        present = [mark for mark in _SEPARATORS if mark in line.strip(" ")] or [";"]
-        for separator in present:
-            names = _split(line, separator)
-            if is_header(names):
-                body = lines[number:]
-                return Delimited(
-                    path, names, _cells(path, body, number, separator, names), separator
-                )
-    raise InputError(f"{path} has no header line that names {wanted}; add one")
+            inner = next(csv.reader([line[:100_000]]))
+            line = inner[0] if len(inner) == 1 else line  # a whole header, quoted once more
+        for separator in [mark for mark in _SEPARATORS if mark in line.strip(" ")] or [";"]:
+            if is_header(names := _split(line, separator)):
+                remark = header and _COMMENT.match(lines[number - 1])
+                if not remark or _COMMENT.match(lines[header[0] - 1]):
+                    header = number, separator, names
+                break
+    if header is None:
+        raise InputError(f"{path} has no header line that names {wanted}; add one")
+    number, separator, names = header
+    return Delimited(path, names, _cells(path, lines[number:], number, separator, names), separator)
+
+
+def headless_table(path: Path, lines: list[str], above: int, names: list[str]) -> Delimited:
+    """The table below line `above`, whose column names are known from elsewhere."""
+    first = next((line.strip() for line in lines[above:] if _is_numeric(line)), "")
+    separator = next((s for s in _SEPARATORS if len(_split(first, s)) == len(names)), " ")
+    return Delimited(path, names, _cells(path, lines[above:], above, separator, names), separator)
 
 
 def write_delimited(pieces: Iterable[pd.DataFrame], path: Path, quote: str = "") -> None:
@@ -100,6 +119,20 @@ def _header(names: list[str], quote: str) -> str:
     return ",".join(quote + name + quote for name in names) + "\n"
 
 
+def _is_numeric(line: str) -> bool:
+    """Whether at least half of a line's words are numbers."""
+    words = re.findall(r"""[^\s,;|"']+""", line[:2000].replace("\u2212", "-"))
+    numbers = sum(not np.isnan(_number(word)) for word in words)
+    return not _COMMENT.match(line) and 2 * numbers >= max(len(words), 1)
+
+
+def _is_footer(line: str, separator: str, width: int) -> bool:
+    """A mark that ends the table, or a line 'key : value' that is too short to be a row."""
+    if not _FOOTER.match(line) or _SUMMARY.match(line):
+        return False
+    return sum(map(bool, _split(line.replace("\0", ""), separator))) < max(width, 2)
+
+
 def _split(line: str, separator: str) -> list[str]:
     if separator == " ":
         line = re.sub(r"\s+(?=[\[(])", "", line.strip())  # keeps "x [nm]" in one piece
@@ -116,6 +149,8 @@ def _cells(
         for number, line in enumerate(body, start=above + 1)
         if line.strip(filler) and not _COMMENT.match(line)
     ]
+    while kept and _is_footer(kept[-1][1], separator, len(names)):
+        kept.pop()
     for number, line in kept:
         if _SUMMARY.match(line):
             raise InputError(f"{path}, line {number} sums up the lines above it; remove it")

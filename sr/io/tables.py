@@ -1,74 +1,61 @@
-"""Tables of sources: ours, ThunderSTORM's, the SMLM challenge's, and others that name x and y."""
+"""Tables of sources: ours, other programs', and any whose header names x and y."""
 
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from sr.errors import InputError
-from sr.io.delimited import read_delimited, write_delimited
-from sr.io.files import existing_file
+from sr.errors import InputError, check_number
+from sr.io import picasso, rapidstorm
+from sr.io.delimited import Delimited, find_table, headless_table, write_delimited
+from sr.io.exports import FORMATS
+from sr.io.files import existing_file, read_text
 from sr.model.measure import Measure
 from sr.model.table import Table
-from sr.model.units import canonical, conversion, is_length
+from sr.model.units import PIXELS, Pixel, canonical, conversion, is_length
 
 # The names of each column, the best first, in lower case and without spaces or punctuation.
+_AXIS = "{} position{} {}position pos{} {}pos {}fit {}centroid {}image {}coord {}c {}m"
 _NAMES = {
-    "x": ("x", "positionx", "xposition", "posx", "xpos", "xcentroid", "xfit", "xcoord", "xc"),
-    "y": ("y", "positiony", "yposition", "posy", "ypos", "ycentroid", "yfit", "ycoord", "yc"),
-    "frame": ("frame", "frames", "framenumber", "frameno", "firstframe", "imagenumber", "slice"),
-    "amplitude": ("amplitude", "intensity", "photons", "numberphotons", "flux", "fluxfit"),
-    "imaginary": ("amplitudeimag",),
+    "x": _AXIS.replace("{}", "x").split(),
+    "y": _AXIS.replace("{}", "y").split(),
+    "frame": ["frame", "frames", "framenumber", "frameno", "firstframe", "imagenumber", "slice"],
+    "amplitude": ["amplitude", "intensity", "photons", "numberphotons", "fluxfit", "flux"],
+    "imaginary": ["amplitudeimag"],
 }
-_RUN_TABLES = ("estimate.csv", "sources.csv", "truth.csv")
+# The first pixel's centre in the tables of photutils and of Source Extractor.
+_FIRST_CENTRE = {"xfit": 0.0, "xcentroid": 0.0, "ximage": 1.0}
+_RUN_TABLES = ("estimate.csv", "sources.csv", "truth.csv", *(f[0] for f in FORMATS.values()))
 
 
 class _Column(NamedTuple):
     number: int
+    name: str
     unit: str | None
 
 
 def read_table(name: str | Path) -> Table:
-    """Read a table of sources. In a run's folder, result.json gives the unit and the frames."""
-    path = existing_file(name)
-    text = read_delimited(path, lambda names: "x" in _columns(names), "the column x (and y)")
-    columns = _columns(text.names)
-    for role, column in columns.items():
-        if text.names.count(text.names[column.number]) > 1:
-            raise InputError(f"{path} has two columns named as {role}; rename one")
-    run = _run_record(path)
+    """Read a table of sources, and convert its origin and its first frame to ours.
 
-    axes = [columns[role] for role in ("x", "y") if role in columns]
-    unit = axes[0].unit or axes[-1].unit or run.get("unit")
-    positions = [
-        text.numbers(a.number) * conversion(a.unit, unit)
-        if a.unit and unit
-        else text.numbers(a.number)
-        for a in axes
-    ]
-    amplitudes, amplitude_unit = None, run.get("amplitude_unit")
-    if "amplitude" in columns:
-        amplitudes = text.numbers(columns["amplitude"].number)
-        names = [name.lower() for name in text.names]
-        if "photon" in names[columns["amplitude"].number] or "xnano" in names:
-            amplitude_unit = "photon"
-        if "imaginary" in columns:
-            amplitudes = amplitudes + 1j * text.numbers(columns["imaginary"].number)
-    frames = text.numbers(columns["frame"].number) if "frame" in columns else None
-    if frames is not None and (frames != np.round(frames)).any():
-        raise InputError(f"{path} has frame numbers that are not whole; correct them")
-    span = run.get("frames") if frames is not None and path.name != "truth.csv" else None
-    return Table(
-        Measure(np.stack(positions, axis=1), amplitudes),
-        frames=None if frames is None else frames.astype(int),
+    In a run's folder, result.json gives the unit, the pixel size and the frames.
+    """
+    path = existing_file(name)
+    table = picasso.read(path) if picasso.is_hdf5(path) else _read_text(path)
+    run = _run_record(path)
+    span = run.get("frames") if table.frames is not None and path.name != "truth.csv" else None
+    if run.get("pixel_size") is not None and run.get("unit") not in (None, PIXELS):
+        check_number(f"pixel_size in {path.with_name('result.json')}", run["pixel_size"], above=0)
+        table = replace(table, pixel=Pixel(run["pixel_size"], run["unit"]))
+    return replace(
+        table,
         covered=np.arange(span[0], span[1] + 1) if span else None,
-        unit=unit,
-        amplitude_unit=amplitude_unit,
-        weighted=amplitudes is not None,
+        unit=table.unit or run.get("unit"),
+        amplitude_unit=table.amplitude_unit or run.get("amplitude_unit"),
     )
 
 
@@ -96,13 +83,84 @@ def _rows(table: Table) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
+def _read_text(path: Path) -> Table:
+    lines = read_text(path).split("\n")
+    for number, line in enumerate(lines[:20], start=1):
+        if rapidstorm.is_header(line):
+            if "x" not in _columns(names := rapidstorm.names(line)):
+                raise InputError(
+                    f"{path} has a rapidSTORM header without a position; save it again"
+                )
+            return rapidstorm.converted(_table(headless_table(path, lines, number, names)), line)
+    text = find_table(path, lines, lambda names: "x" in _columns(names), "the column x (and y)")
+    table, x = _table(text), _columns(text.names)["x"]
+    if table.unit in (None, PIXELS):
+        if {"lpx", "lpy"} <= {name.lower() for name in text.names}:
+            return picasso.converted(table, path)
+        if x.name in _FIRST_CENTRE and table.measure.ndim == 2:
+            return replace(table.shifted(0.5 - _FIRST_CENTRE[x.name]), unit=PIXELS)
+    return replace(table, pixel=_elyra_pixel(lines))
+
+
+def _table(text: Delimited) -> Table:
+    """The numbers as the file has them."""
+    path, columns = text.path, _columns(text.names)
+    for role, column in columns.items():
+        if text.names.count(text.names[column.number]) > 1:
+            raise InputError(f"{path} has two columns named as {role}; rename one")
+    axes = [columns[role] for role in ("x", "y") if role in columns]
+    if units := _row_of_units(text, axes):
+        axes = [a._replace(unit=unit or a.unit) for a, unit in zip(axes, units, strict=True)]
+        text = replace(text, cells=text.cells.iloc[1:])
+    unit = axes[0].unit or axes[-1].unit
+    positions = [
+        text.numbers(a.number) * (conversion(a.unit, unit) if a.unit and unit else 1) for a in axes
+    ]
+    amplitudes = amplitude_unit = None
+    if "amplitude" in columns:
+        amplitudes = text.numbers(columns["amplitude"].number)
+        names = [name.lower() for name in text.names]
+        if "photon" in (label := names[columns["amplitude"].number]) or "xnano" in names:
+            amplitude_unit = "photon"
+        elif "adu" in label or "count" in label:
+            amplitude_unit = "count"
+        if "imaginary" in columns:
+            amplitudes = amplitudes + 1j * text.numbers(columns["imaginary"].number)
+    frames = text.numbers(columns["frame"].number) if "frame" in columns else None
+    if frames is not None and (frames != np.round(frames)).any():
+        raise InputError(f"{path} has frame numbers that are not whole; correct them")
+    return Table(
+        Measure(np.stack(positions, axis=1), amplitudes),
+        frames=None if frames is None else frames.astype(int),
+        unit=unit,
+        amplitude_unit=amplitude_unit,
+        weighted=amplitudes is not None,
+    )
+
+
+def _row_of_units(text: Delimited, axes: list[_Column]) -> list[str]:
+    """The axes' units, if the first row holds units and not numbers."""
+    row = [cell for cells in text.cells.to_numpy()[:1] for cell in cells]
+    if not row or any(re.match(r"\W*\d", cell) for cell in row):
+        return []
+    units = [canonical(row[axis.number].strip(" ()[]-")) for axis in axes]
+    return units if all(not unit or is_length(unit) for unit in units) else []
+
+
+def _elyra_pixel(lines: list[str]) -> Pixel | None:
+    """From the footer, whose micro sign may be in any code page."""
+    stated = re.search(r"VoxelSizeX : (\d+[.,]\d+) [^\snmc]{1,3}m", "\n".join(lines[-100:]), re.I)
+    size = float(stated[1].replace(",", ".")) if stated else 0
+    return Pixel(size, "µm") if size else None
+
+
 def _columns(names: list[str]) -> dict[str, _Column]:
     parsed = [_name_and_unit(name) for name in names]
     found = {}
     for role, spellings in _NAMES.items():
         ranked = [(spellings.index(n), i) for i, (n, _) in enumerate(parsed) if n in spellings]
         if ranked:
-            found[role] = _Column(min(ranked)[1], parsed[min(ranked)[1]][1])
+            found[role] = _Column(min(ranked)[1], *parsed[min(ranked)[1]])
     return found
 
 

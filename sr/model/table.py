@@ -8,7 +8,7 @@ import numpy as np
 
 from sr.arrays import Array, groups
 from sr.model.measure import Measure
-from sr.model.units import Pixel
+from sr.model.units import PIXELS, Pixel, conversion
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,3 +57,9 @@ class Table:
         """The same table, moved by `length` along each axis."""
         measure = Measure(self.measure.positions + length, self.measure.amplitudes)
         return replace(self, measure=measure)
+
+    def cornered(self) -> "Table":
+        """With the origin at the image's corner, if the pixel size that this takes is known."""
+        if not self.centred or self.unit is None or (self.unit != PIXELS and self.pixel is None):
+            return self
+        return replace(self.shifted(conversion(PIXELS, self.unit, self.pixel) / 2), centred=False)

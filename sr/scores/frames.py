@@ -7,21 +7,33 @@ import numpy as np
 from sr.errors import InputError
 from sr.model.measure import Measure
 from sr.model.table import Table
-from sr.model.units import conversion
+from sr.model.units import PIXELS, conversion
 
 
 def in_one_unit(truth: Table, estimate: Table) -> tuple[Table, Table]:
     """Both tables in the estimate's unit. One that names no unit is taken as it is."""
-    if truth.unit is None or estimate.unit is None:
-        unit = truth.unit or estimate.unit
-        return replace(truth, unit=unit), replace(estimate, unit=unit)
+    unit = estimate.unit or truth.unit
+    if unit is None:
+        return truth, estimate
+    truth, estimate = (
+        replace(truth, pixel=truth.pixel or estimate.pixel),
+        replace(estimate, pixel=estimate.pixel or truth.pixel),
+    )
+    mismatch = f"the truth is in {truth.unit} and the estimate in {unit}"
+    return in_unit(truth, unit, mismatch), in_unit(estimate, unit, mismatch)
+
+
+def in_unit(table: Table, unit: str, mismatch: str) -> Table:
+    """The table in `unit`, and from the image's corner if possible. `mismatch` opens the error."""
     try:
-        return truth.scaled(conversion(truth.unit, estimate.unit), estimate.unit), estimate
+        return table.cornered().scaled(conversion(table.unit or unit, unit, table.pixel), unit)
     except InputError:
-        raise InputError(
-            f"the truth is in {truth.unit} and the estimate in {estimate.unit}; "
-            "give both in one unit, for instance by `locate --pixel-size P --unit nm`"
-        ) from None
+        remedy = (
+            "give the pixel's size by --pixel-size P --unit U"
+            if PIXELS in (table.unit, unit)
+            else "give both tables in one unit"
+        )
+        raise InputError(f"{mismatch}; {remedy}") from None
 
 
 def paired_frames(truth: Table, estimate: Table) -> list[tuple[Measure, Measure]]:

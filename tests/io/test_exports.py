@@ -1,3 +1,4 @@
+import json
 import sys
 import tracemalloc
 from dataclasses import replace
@@ -12,7 +13,7 @@ import yaml
 from sr import InputError, Measure
 from sr.io.exports import FORMATS, Camera, check_format, export
 from sr.io.rendering import check_zoom, render
-from sr.io.tables import write_table, write_tables
+from sr.io.tables import read_table, write_table, write_tables
 from sr.model.table import Table
 
 CAMERA = Camera((8, 12), frames=5, pixel_size=0.1, unit="µm", sigma=0.125, background=20.0)
@@ -96,7 +97,28 @@ def test_pixels_stay_pixels_and_a_lone_image_is_the_first_frame(tmp_path):
     assert row[["frame", "x [px]", "y [px]"]].tolist() == [1, 2.5, 4]
     with h5py.File(tmp_path / "picasso.hdf5") as file:
         assert file["locs"][0].tolist()[:3] == (0, 2, 3.5)
-    assert "Stand-in for an unknown Pixelsize" in (tmp_path / "picasso.yaml").read_text()
+    assert yaml.safe_load((tmp_path / "picasso.yaml").read_text())["Pixelsize"] > 0
+    assert read_table(tmp_path / "picasso.hdf5").pixel is None
+
+
+@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize(("unit", "side"), [("µm", 0.1), ("px", 1.0)])
+def test_an_export_scores_as_the_estimate(cli, tmp_path, name, unit, side):
+    run = {"format": 1, "unit": unit, "amplitude_unit": "count", "frames": [1, 5]}
+    (tmp_path / "result.json").write_text(json.dumps(run))
+    write_tables(chunks(), tmp_path / "estimate.csv")
+    (tmp_path / "away").mkdir()
+    export(name, chunks(), CAMERA._replace(unit=unit, pixel_size=side), tmp_path / "away")
+    pair = "estimate.csv", f"away/{FORMATS[name][0]}"
+    for tables in (pair, pair[::-1]):
+        found = cli("score", *tables, "--tolerance", 1e-4, "--json").json()
+        assert (found["jaccard"], found["mse"], found["notes"].get("mse")) == (1, 0, None)
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_an_empty_export_is_read_back(tmp_path, name):
+    export(name, [EMPTY], CAMERA, tmp_path)
+    assert read_table(tmp_path / FORMATS[name][0]).measure.positions.shape == (0, 2)
 
 
 @pytest.mark.parametrize(
