@@ -11,11 +11,14 @@ from sr.io.delimited import read_delimited
 from sr.io.files import read_text
 
 _COLUMNS = ("k", "real", "imag")
+_NEAR_COLUMNS = {*_COLUMNS, "re", "im", "imaginary"}
 
 
 def is_coefficients(path: Path) -> bool:
-    """Whether a line near the top names a real and an imaginary column."""
-    return bool(re.search(r"\breal\W+imag\b|\bimag\b.*\breal\b", read_text(path)[:50_000], re.I))
+    """Whether a line near the top is, or is meant as, the header of such a table."""
+    lines = read_text(path)[:50_000].lower().split("\n")
+    words = (set(re.findall(r"\w+", line)) for line in lines)
+    return any({"real", "imag"} <= w or (len(w) > 1 and w <= _NEAR_COLUMNS) for w in words)
 
 
 def read_coefficients(path: Path) -> Array:

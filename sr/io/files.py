@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BINARY = {
+    b"PK\3\4": "is a workbook or a zip archive; save the sheet as CSV, or unpack it",
+    b"\xd0\xcf\x11\xe0": "is an Excel workbook or another Office file; save the sheet as CSV",
+    b"\x1f\x8b": "is compressed with gzip; unpack it",
+    b"%PDF-": "is a PDF; export the data as text, such as CSV",
+}
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
 
 
 def existing_file(name: str | Path) -> Path:
@@ -29,19 +37,23 @@ def existing_file(name: str | Path) -> Path:
 def read_text(path: Path) -> str:
     """A text file in any usual encoding, with plain line ends."""
     raw = path.read_bytes()
+    for mark, kind in _BINARY.items():
+        if raw.startswith(mark):
+            raise InputError(f"{path} {kind}")
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
     if encoding is None and b"\0" in (head := raw[:200]):
         # UTF-16 without a mark shows in the zero half of each Latin letter.
         halves = {"utf-16-le": head[1::2], "utf-16-be": head[0::2]}
         encoding = next((k for k, half in halves.items() if half.count(0) > 0.8 * len(half)), None)
-        if encoding is None:
-            raise InputError(f"{path} is not a text file; give a table such as a CSV file")
     try:
         text = raw.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         # Digits are the same in every legacy code page, so at worst a label is misspelt.
         text = raw.decode(encoding or "cp1252", errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    text = text.rstrip("\x1a\0")
+    if "\0" in text[:200] or len(_CONTROL.findall(text[:4000])) > 0.02 * len(text[:4000]):
+        raise InputError(f"{path} is not a text file; export the data as text, such as CSV")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 @contextmanager

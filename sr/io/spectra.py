@@ -1,8 +1,6 @@
 """Spectra as spectrometers and spreadsheets export them."""
 
-import csv
 import re
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -11,19 +9,24 @@ import numpy as np
 
 from sr.arrays import Array
 from sr.errors import InputError
+from sr.io.axes import AXIS, unit_in
 from sr.io.files import read_text
-from sr.model.units import canonical, is_length
+from sr.io.jcamp import is_jcamp, read_jcamp
+from sr.io.sheet import LEAST_SAMPLES, Sheet, read_sheet
+from sr.model.units import PIXELS, is_length
 
-_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
-_MISSING = re.compile(r"|[+-]?(nan|inf)|#?n/a|#DIV/0!", re.IGNORECASE)
-_SEPARATORS = ("\t", ";", "|", ", ", ",", " ")
-_AXIS = re.compile(r"wave(?!n)|lambda|λ|wellenl|longueur", re.IGNORECASE)
-_NO_SIGNAL = re.compile(r"wave|pixel|index|shift|^$", re.IGNORECASE)
-_LEAST_SAMPLES = 5
+_COUNTER = re.compile(r"$|(pix(el)?|px|index|id|n[or]?|row|channel|point|sample)\b", re.IGNORECASE)
+_UNCERTAINTY = re.compile(r"(?<![a-z])(err(or)?|sigma|std|ivar|uncertainty)(?![a-z])", re.I)
+_LIKELY_SIGNAL = re.compile(r"subtracted|corrected|processed|intens|count|flux|sample", re.I)
+_LISTED = 12  # columns that a message lists
+_STRAY = 50  # an end of the axis this many steps from the rest is a fault
 
 
 class Spectrum(NamedTuple):
-    """`x` rises. `unit` is the axis's own, if the file names it."""
+    """`x` rises, and `values` are NaN where missing. `unit` is the axis's, if the file names it.
+
+    `notes` tell the user of the choices made in reading it.
+    """
 
     path: Path
     x: Array
@@ -34,11 +37,10 @@ class Spectrum(NamedTuple):
     def within(self, limits: Sequence[float] | None) -> "Spectrum":
         low, high = sorted(limits or (-np.inf, np.inf))
         kept = (self.x >= low) & (self.x <= high)
-        if kept.sum() < _LEAST_SAMPLES:
+        if kept.sum() < LEAST_SAMPLES:
             raise InputError(
                 f"{self.path} runs from {self.x[0]:g} to {self.x[-1]:g}, and has {kept.sum()} "
-                "samples "
-                f"from {low:g} to {high:g}; choose a range with {_LEAST_SAMPLES} or more"
+                f"samples from {low:g} to {high:g}; choose a range with {LEAST_SAMPLES} or more"
             )
         return self._replace(x=self.x[kept], values=self.values[kept])
 
@@ -46,146 +48,150 @@ class Spectrum(NamedTuple):
 def read_spectrum(path: Path, columns: Sequence[str | int] | None = None) -> Spectrum:
     """The axis and the signal: `columns` by name or by number from 1, or else the obvious two."""
     lines = read_text(path).split("\n")
-    if any(line.startswith("##JCAMP") for line in lines[:50]):
-        return _checked(path, *_jcamp(path, lines))
-    rows, headers = _table(path, lines)
-    width = max(map(len, rows.values()))
-    names = [" ".join(h[c] for h in headers if c < len(h)).strip() for c in range(width)]
-    titles = [(headers[0][c] if headers and c < len(headers[0]) else "") for c in range(width)]
-    chosen = _chosen(path, titles, columns)
-    cells = {n: [row[c] if c < len(row) else "" for c in chosen] for n, row in rows.items()}
+    if is_jcamp(lines):
+        spectrum = Spectrum(path, *read_jcamp(path, lines, columns))
+        return _checked(spectrum, [f"point {n + 1}" for n in range(len(spectrum.x))])
+    sheet = read_sheet(path, lines)
+    if columns is not None:
+        return _two_columns(sheet, _named(sheet, columns), sheet.notes)
+    _refuse_localisations(sheet, lines[0])
+    numeric = [c for c in range(len(sheet.names)) if sheet.is_numeric(c)]
+    if len(numeric) == 1:
+        return _one_column(sheet, numeric[0])
+    chosen = _obvious(sheet, numeric)
+    axis, signal = (_label(sheet, c) for c in chosen)
+    note = f"took column {axis} as the axis and {signal} as the signal; --columns X Y takes others"
+    return _two_columns(sheet, chosen, sheet.notes + (note,) * (len(numeric) > 2))
+
+
+def _one_column(sheet: Sheet, column: int) -> Spectrum:
+    (values,) = sheet.numbers([column])
+    steps = np.diff(values)
+    if len(values) >= LEAST_SAMPLES and ((steps > 0).all() or (steps < 0).all()):
+        raise InputError(f"{sheet.path} holds only an axis; add a column with the signal")
+    notes = (*sheet.notes, "there is one column of numbers, so the axis counts samples from 0")
+    x = np.arange(len(values), dtype=float)
+    return _checked(Spectrum(sheet.path, x, values, PIXELS, notes), sheet.places)
+
+
+def _two_columns(sheet: Sheet, chosen: list[int], notes: tuple[str, ...]) -> Spectrum:
+    x, values = sheet.numbers(chosen)
     # Some spectrometers leave the axis blank beyond their calibrated range.
-    filled = [n for n, pair in cells.items() if pair[0]]
-    cells = {n: pair for n, pair in cells.items() if filled and filled[0] <= n <= filled[-1]}
-    for number, pair in cells.items():
-        if _NUMBER.fullmatch(pair[0]) and _MISSING.fullmatch(pair[1]):
-            pair[1] = "nan"
-        elif not all(_NUMBER.fullmatch(cell) for cell in pair):
-            raise InputError(
-                f"{path}, line {number}: {pair} are not two numbers; correct that line"
-            )
-    text = " ".join(cell for pair in cells.values() for cell in pair)
-    if "," in text and "." in text:
-        raise InputError(f"{path} mixes commas and points; save it without thousands separators")
-    x, values = np.array(text.replace(",", ".").split(), dtype=float).reshape(-1, 2).T
-    units = [canonical(word) for word in re.findall(r"[^\W\d_]{2,}|Å", names[chosen[0]])]
-    return _checked(path, x, values, next(filter(is_length, units), None))
+    cells = sheet.columns[chosen[0]]
+    filled = [n for n, cell in enumerate(cells) if cell] or [0]
+    kept = slice(filled[0], filled[-1] + 1)
+    if dropped := len(x) - len(x[kept]):
+        notes += (f"dropped {dropped} of {len(x)} rows, at the ends, where the axis is empty",)
+    for place, cell, position in zip(sheet.places[kept], cells[kept], x[kept], strict=True):
+        if not np.isfinite(position):
+            raise InputError(f"{sheet.path}, {place}: the axis is '{cell}'; correct or remove it")
+    unit = unit_in(sheet.headings[chosen[0]])
+    return _checked(Spectrum(sheet.path, x[kept], values[kept], unit, notes), sheet.places[kept])
 
 
-def _split(line: str, separator: str) -> list[str]:
-    line = line.replace("\u2212", "-").replace("\xa0", " ")[:100_000]
-    if separator == " ":
-        line = re.sub(r"\s+(?=[\[(])", "", line.strip())  # keeps "x (nm)" in one piece
-    cells = (
-        line.split(", ")
-        if separator == ", "
-        else next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+def _label(sheet: Sheet, column: int) -> str:
+    return f"{column + 1} '{sheet.names[column]}'".removesuffix(" ''")
+
+
+def _listed(sheet: Sheet) -> str:
+    labels = [_label(sheet, c) for c in range(len(sheet.names))]
+    return ", ".join(labels if len(labels) <= _LISTED else [*labels[:_LISTED], f"… {labels[-1]}"])
+
+
+def _named(sheet: Sheet, wanted: Sequence[str | int]) -> list[int]:
+    """Each column by its number, or else its name, or else its name without the unit."""
+    spellings = (
+        [str(c + 1) for c in range(len(sheet.names))],
+        ["".join(name.lower().split()) for name in sheet.names],
+        [re.sub(r"\s|[\[(].*", "", name.lower()) for name in sheet.names],
     )
-    cells = [cell.strip().strip("\"'") for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def _is_numeric(cells: list[str]) -> bool:
-    """Two or more numbers, and more of them than words: a column of remarks is allowed."""
-    numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells)
-    return numbers >= 2 and 2 * numbers > sum(map(bool, cells))
-
-
-def _table(path: Path, lines: list[str]) -> tuple[dict[int, list[str]], list[list[str]]]:
-    """The rows of numbers by line number, and the header's rows above them, the names first."""
-    for separator in _SEPARATORS:
-        rows = {n: _split(line, separator) for n, line in enumerate(lines, start=1)}
-        rows = {n: row for n, row in rows.items() if row and not re.match(r"#(\s|$|#)", row[0])}
-        numeric = [n for n, row in rows.items() if _is_numeric(row)]
-        if len(numeric) >= max(_LEAST_SAMPLES, len(rows) / 4):
-            break
-    else:
-        raise InputError(
-            f"{path} holds no table of two or more columns of plain numbers, an axis and a signal; "
-            "check for thousands separators"
-        )
-    width = Counter(len(rows[n]) for n in numeric).most_common(1)[0][0]
-    first, *_, last = (n for n in numeric if len(rows[n]) == width)
-    # A faulty first row still starts with a number, and must not pass for a header.
-    while (
-        first - 1 in rows
-        and len(rows[first - 1]) == width
-        and _NUMBER.fullmatch(rows[first - 1][0])
-    ):
-        first -= 1
-    headers: list[list[str]] = []
-    for row in [rows[n] for n in rows if n < first][:-4:-1]:
-        if not width - 1 <= len(row) <= width or any(map(_NUMBER.fullmatch, row)):
-            break
-        headers.insert(0, row)
-    while len(headers) > 1 and len(headers[0]) < width:
-        headers.pop(0)
-    return {n: row for n, row in rows.items() if first <= n <= last}, headers
-
-
-def _chosen(path: Path, names: list[str], wanted: Sequence[str | int] | None) -> list[int]:
-    listed = ", ".join(f"{n} '{name}'" if name else str(n) for n, name in enumerate(names, start=1))
-    if wanted is not None:
-        known = {name.lower(): c for c, name in enumerate(names)} | {
-            str(c + 1): c for c in range(len(names))
-        }
-        if len(wanted) != 2 or any(str(name).lower() not in known for name in wanted):
-            raise InputError(f"--columns needs two of the columns of {path}: {listed}")
-        return [known[str(name).lower()] for name in wanted]
-    axes = [c for c, name in enumerate(names) if _AXIS.search(name)]
-    signals = [c for c, name in enumerate(names) if c not in axes and not _NO_SIGNAL.search(name)]
-    if len(names) == 2:
-        return [1, 0] if axes == [1] else [0, 1]
-    if len(axes) != 1 or len(signals) != 1:
-        raise InputError(
-            f"{path} has the columns {listed}; name the axis and the signal by --columns X Y"
-        )
-    return axes + signals
-
-
-def _jcamp(path: Path, lines: list[str]) -> tuple[Array, Array, str | None]:
-    """The first block of a JCAMP-DX file that has data, as pairs or as uncompressed rows."""
-    labels: dict[str, str] = {}
-    rows: list[list[str]] = []
-    for line in (line.partition("$$")[0].strip() for line in lines):
-        if line.startswith("##"):
-            if rows:
-                break
-            name, _, value = line[2:].partition("=")
-            labels[name.replace(" ", "").upper()] = value.strip()
-        elif line and labels.keys() & {"XYPOINTS", "XYDATA"}:
-            spaced = re.search(r"\d,\d+,\s", line)  # then the other commas mark decimals
-            rows.append(
-                re.split(r",?\s+|;\s*" if spaced else r"[,;\s]+|(?<=\d)(?=[+-])", line.strip(";"))
+    chosen = []
+    for word in ("".join(str(name).lower().split()) for name in wanted):
+        names = next((names for names in spellings if word in names), [])
+        if names.count(word) > 1:
+            raise InputError(
+                f"{sheet.path} has several columns '{word}'; give a number: {_listed(sheet)}"
             )
-    try:
-        numbers = [[float(cell.replace(",", ".")) for cell in row] for row in rows]
-        if "XYPOINTS" in labels or "X++" not in labels["XYDATA"]:
-            x, values = np.concatenate(numbers).reshape(-1, 2).T
-            x = x * float(labels.get("XFACTOR", "1").replace(",", "."))
-        else:
-            values = np.concatenate([row[1:] for row in numbers])
-            x = np.linspace(float(labels["FIRSTX"]), float(labels["LASTX"]), int(labels["NPOINTS"]))
-        if len(x) != len(values):
-            raise ValueError
-        factor = float(labels.get("YFACTOR", "1").replace(",", "."))
-    except (KeyError, ValueError):
-        raise InputError(
-            f"{path} is compressed or incomplete JCAMP-DX; export it as plain pairs"
-        ) from None
-    return x, values * factor, canonical(labels["XUNITS"]) if "XUNITS" in labels else None
+        chosen += [names.index(word)] if names else []
+    if not len(wanted) == len(set(chosen)) == 2:
+        raise InputError(f"--columns needs two of the columns of {sheet.path}: {_listed(sheet)}")
+    return chosen
 
 
-def _checked(path: Path, x: Array, values: Array, unit: str | None) -> Spectrum:
-    if len(x) < _LEAST_SAMPLES:
-        raise InputError(f"{path} has {len(x)} samples, and a spectrum needs {_LEAST_SAMPLES}")
-    if x[0] > x[-1]:
-        x, values = x[::-1], values[::-1]
-    if (back := np.diff(x) <= 0).any():
+def _is_ordered(sheet: Sheet, column: int) -> bool:
+    """Whether the column runs one way, but for a few faults."""
+    steps = np.diff(sheet.glance(column))
+    return bool(abs(np.sign(steps).sum()) > 0.8 * np.count_nonzero(steps))
+
+
+def _obvious(sheet: Sheet, numeric: list[int]) -> list[int]:
+    if not numeric:
+        raise InputError(f"{sheet.path} holds no table of numbers; give an axis and a signal")
+    ordered = [c for c in numeric if _is_ordered(sheet, c)]
+    units = {c: unit_in(sheet.headings[c]) for c in ordered}
+    axes = [c for c in ordered if AXIS.search(sheet.names[c]) or units[c] not in (None, PIXELS)]
+    counters = [
+        c
+        for c in ordered
+        if c not in axes
+        and _COUNTER.match(sheet.names[c])
+        and (np.diff(sheet.glance(c)) == 1).all()
+    ]
+    signals = [c for c in numeric if c not in axes + counters]
+    if len(numeric) == 2:
+        if not signals and AXIS.search(sheet.names[numeric[1]]):
+            raise InputError(f"{sheet.path} holds only axes, {_listed(sheet)}; add the signal")
+        return numeric[::-1] if numeric[:1] == signals and axes == numeric[1:] else numeric
+    signals = [c for c in signals if not _UNCERTAINTY.search(sheet.names[c])]
+    if len(axes) == len(signals) == 1:
+        return axes + signals
+    axis = (axes + [c for c in ordered if c not in counters] + numeric)[0]
+    others = [c for c in signals + numeric if c != axis]
+    signal = next((c for c in others if _LIKELY_SIGNAL.search(sheet.names[c])), others[0])
+    raise InputError(
+        f"{sheet.path} has the columns {_listed(sheet)}; name the axis and the signal, "
+        f"as in --columns {axis + 1} {signal + 1}"
+    )
+
+
+def _refuse_localisations(sheet: Sheet, first_line: str) -> None:
+    x, y, frame = (
+        [c for c, name in enumerate(sheet.names) if re.match(pattern, name, re.IGNORECASE)]
+        for pattern in (r"(position )?x(nano|\b|_)", r"(position )?y(nano|\b|_)", r"frame\b")
+    )
+    scattered = x and y and not _is_ordered(sheet, x[0])
+    placed = x and (frame or (y and is_length(unit_in(sheet.headings[y[0]]) or "")))
+    if scattered or placed or first_line.startswith("# <localizations"):  # rapidSTORM's header
         raise InputError(
-            f"the axis of {path} stands still or turns back after {x[back.argmax()]:g}; "
-            "give one spectrum, and name its axis by --columns if that is not the first column"
+            f"{sheet.path} looks like a table of localisations, which `score` reads; "
+            "give an image or a spectrum, or name the axis and the signal by --columns X Y"
         )
-    return Spectrum(path, x, values, unit)
+
+
+def _checked(spectrum: Spectrum, places: list[str]) -> Spectrum:
+    """The spectrum with a rising axis. `places` say where each sample stands in the file."""
+    path, x, finite = spectrum.path, spectrum.x, np.isfinite(spectrum.values)
+    if finite.sum() < LEAST_SAMPLES:
+        raise InputError(f"{path} has {finite.sum()} samples; give {LEAST_SAMPLES} or more")
+    direction = 1 if np.sign(np.diff(x)).sum() >= 0 else -1
+    steps = direction * np.diff(x)
+    if (steps < 0).any():
+        n = (steps < 0).argmax()
+        raise InputError(
+            f"{path}, {places[n + 1]}: the axis turns back after {x[n]:g}; give one spectrum, "
+            "in order, and name its axis by --columns if that is not the first column"
+        )
+    if (steps == 0).any():
+        n = (steps == 0).argmax()
+        raise InputError(
+            f"{path}, {places[n + 1]}: the axis repeats {x[n]:g}; "
+            "if it was rounded, save it with more decimals, or else remove the repeat"
+        )
+    for end in (0, -1):
+        if steps[end] > _STRAY * steps[1:-1].max():
+            raise InputError(
+                f"{path}, {places[end]}: {x[end]:g} lies far from the rest of the axis; "
+                "correct or remove it"
+            )
+    values = np.where(finite, spectrum.values, np.nan)
+    return spectrum._replace(x=x[::direction], values=values[::direction])
