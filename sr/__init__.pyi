@@ -5,7 +5,6 @@ from . import theory as theory
 from .config.load import load_scenario as load_scenario
 from .config.load import load_solver as load_solver
 from .errors import InputError as InputError
-from .io.recording import Recording as Recording
 from .model.domain import Domain as Domain
 from .model.measure import Measure as Measure
 from .model.observation import Observation as Observation
@@ -13,6 +12,7 @@ from .model.operator import Operator as Operator
 from .model.problem import Problem as Problem
 from .model.solution import Solution as Solution
 from .model.solution import Status as Status
+from .recording.options import Recording as Recording
 from .scores.summary import Scores as Scores
 from .scores.summary import evaluate as evaluate
 from .scores.summary import score as score

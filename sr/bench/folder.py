@@ -13,9 +13,10 @@ import yaml
 
 from sr.bench.run import Run
 from sr.errors import InputError
+from sr.io.exports import FORMATS
 from sr.io.files import atomically
 from sr.io.images import write_image
-from sr.io.tables import write_table
+from sr.io.tables import write_tables
 from sr.scores.summary import NAMES
 
 FORMAT = 1
@@ -27,13 +28,17 @@ FILES = (
     "truth.csv",
     "overview.png",
     "histogram.tif",
+    "frames.csv",
+    "rendered.tif",
+    *(name for names in FORMATS.values() for name in names),
 )
 
 
-def fresh_folder(name: str) -> Path:
-    """outputs/NAME, or outputs/NAME-2 and so on if that is taken."""
+def fresh_folder(name: str, unfinished: str | None = None) -> Path:
+    """outputs/NAME, or NAME-2 and so on: the first that is free, or holds this unfinished work."""
     endings = itertools.chain([""], (f"-{n}" for n in itertools.count(2)))
-    return next(p for end in endings if not (p := Path("outputs", name + end)).exists())
+    folders = (Path("outputs", name + ending) for ending in endings)
+    return next(p for p in folders if not p.exists() or (unfinished and (p / unfinished).exists()))
 
 
 def check_folder(folder: Path) -> None:
@@ -52,25 +57,26 @@ def save(run: Run, config: Mapping[str, Any], folder: Path) -> Path | None:
 
     earlier = _set_aside(folder) if _holds_run(folder) else None
     folder.mkdir(parents=True, exist_ok=True)
-    for name, table in (("estimate", run.estimate), ("sources", run.sources), ("truth", run.truth)):
-        if table is not None:
-            write_table(table, folder / f"{name}.csv")
+    texts = {
+        "result.json": json.dumps(record(run, config), indent=2, ensure_ascii=False) + "\n",
+        "config.yaml": yaml.safe_dump(dict(config), sort_keys=False, allow_unicode=True),
+    }
+    for name, text in texts.items():  # first, for they mark what follows as a run's
+        with atomically(folder / name) as partial:
+            partial.write_text(text, encoding="utf-8", errors="replace")
+    truth = None if run.truth is None else [run.truth]
+    for name, pieces in (("estimate", run.estimate), ("sources", run.sources), ("truth", truth)):
+        if pieces is not None:
+            write_tables(pieces, folder / f"{name}.csv")
     if "histogram" in (images := getattr(run.solution, "images", {})):
         counts, side = images["histogram"]
-        write_image(counts, side, run.estimate.unit, folder / "histogram.tif")
-    texts = {
-        "config.yaml": yaml.safe_dump(dict(config), sort_keys=False, allow_unicode=True),
-        "result.json": json.dumps(record(run, config), indent=2, ensure_ascii=False) + "\n",
-    }
-    for name, text in texts.items():
-        with atomically(folder / name) as partial:
-            partial.write_text(text, encoding="utf-8")
+        write_image(counts, side, run.unit, folder / "histogram.tif")
 
-    first = next(iter(run.estimate.by_frame()))
+    shown, (first, last) = run.file.get("shown_frame", 1), run.file.get("frames", (1, 1))
     frames = run.truth.by_frame() if run.truth else {}
-    truth = next(iter(frames.values())) if len(frames) == 1 else frames.get(first)
-    title = title_of(config) + (f", frame {first}" if len(run.estimate.by_frame()) > 1 else "")
-    figure = overview(run.observation, run.solution, truth, title, run.estimate.unit)
+    true = next(iter(frames.values())) if len(frames) == 1 else frames.get(shown)
+    title = title_of(config) + (f", frame {shown}" if last > first else "")
+    figure = overview(run.observation, run.solution, true, title, run.unit)
     with atomically(folder / "overview.png") as partial:
         figure.savefig(partial, dpi=110)
     return earlier
@@ -92,21 +98,22 @@ def default_name(config: Mapping[str, Any]) -> str:
 
 def record(run: Run, config: Mapping[str, Any]) -> dict[str, Any]:
     """The content of result.json."""
-    covered, scores = run.estimate.covered, run.scores
+    scores = run.scores
     return {
         "format": FORMAT,
         "solver": config["solver"]["name"],
         "data": config["data"]["name"],
         "seed": config["seed"],
-        "unit": run.estimate.unit,
-        "amplitude_unit": run.estimate.amplitude_unit,
-        "frames": None if covered is None else [int(covered[0]), int(covered[-1])],
+        "unit": run.unit,
+        "amplitude_unit": None,
+        "frames": None,
+        **run.file,
         "status": run.status.value,
         "reason": run.reason,
         "seconds": run.seconds,
         "gap": run.solution.gap,
         "n_true": scores.n_true if scores else len(run.truth.measure) if run.truth else None,
-        "n_found": len(run.peaks.measure),
+        "n_found": run.n_found,
         "scores": scores.values() if scores else dict.fromkeys(NAMES),
         "score_notes": dict(scores.notes) if scores else {},
         "cramer_rao": run.bound,

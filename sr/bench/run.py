@@ -1,41 +1,38 @@
-"""One run: simulate or load, solve, score."""
+"""One run: simulate, solve, score."""
 
 import time
 import traceback
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from sr.errors import InputError
-from sr.io.recording import Recording
 from sr.model.measure import Measure
 from sr.model.noise import GaussianNoise, Noise
 from sr.model.observation import Observation
 from sr.model.problem import Problem
 from sr.model.solution import Solution, Status
 from sr.model.table import Table
-from sr.scores.frames import in_one_unit
-from sr.scores.summary import Scores, evaluate, score_tables
+from sr.scores.summary import Scores, evaluate
 from sr.simulate.scenario import Scenario
-from sr.solvers.base import Solver
+from sr.solvers.base import Solver, refusal
 from sr.solvers.limits import PastLimit
 from sr.solvers.sliding.solver import Oracle
 from sr.theory.information import cramer_rao
-
-Progress = Callable[[int, int], None]
-_WORST_FIRST = (Status.FAILED, Status.SKIPPED, Status.INFEASIBLE, Status.STOPPED, Status.CONVERGED)
 
 
 @dataclass(frozen=True, eq=False)
 class Run:
     """What one solver made of one scenario or file.
 
-    `observation` and `solution` are the first frame's. `sources` is the estimate grouped into
-    peaks, for solvers that make that difference. `seconds` is the solve alone. `bound` is the
-    Cramér–Rao bound on the RMSE.
+    `estimate` comes in pieces, so that a movie need not fit in memory, and can be read more than
+    once. `sources` is the same grouped into peaks, for solvers that make that difference.
+    `observation` and `solution` are those of the frame that is shown. `seconds` is the solve alone.
+    `bound` is the Cramér–Rao bound on the RMSE. `file` is what result.json says of a user's file.
     """
 
     observation: Observation
@@ -43,51 +40,46 @@ class Run:
     status: Status
     reason: str | None
     seconds: float
-    estimate: Table
-    sources: Table | None = None
-    truth: Table | None = None
-    scores: Scores | None = None
+    unit: str | None
+    n_found: int
+    estimate: Iterable[Table]
+    sources: Iterable[Table] | None
+    truth: Table | None
+    scores: Scores | None
     bound: float | None = None
-
-    @property
-    def peaks(self) -> Table:
-        return self.sources or self.estimate
+    noise_norm: float | None = None
+    file: Mapping[str, Any] = field(default_factory=dict)
 
 
-def run(
-    solver: Solver, data: Scenario | Recording, seed: int, progress: Progress | None = None
-) -> Run:
-    if isinstance(data, Recording):
-        return _run_recording(solver, data, progress)
-    if isinstance(reason := solver.declines(blank(data)), PastLimit):
+def run_scenario(solver: Solver, scenario: Scenario, seed: int) -> Run:
+    if isinstance(reason := scenario_refusal(solver, scenario), PastLimit):
         raise InputError(reason)
-    problem = data.simulate(seed)
-    solution, seconds = timed_solve(informed(solver, problem.truth), problem.observation)
+    problem = scenario.simulate(seed)
+    solution, seconds = timed_solve(_informed(solver, problem.truth), problem.observation)
     return Run(
         problem.observation,
         solution,
         solution.status,
         solution.reason,
         seconds,
-        Table(solution.estimate, errors=solution.errors, unit=problem.unit),
-        None if solution.sources is None else Table(solution.sources, unit=problem.unit),
+        problem.unit,
+        len(solution.peaks),
+        [Table(solution.estimate, errors=solution.errors, unit=problem.unit)],
+        None if solution.sources is None else [Table(solution.sources, unit=problem.unit)],
         Table(problem.truth, unit=problem.unit),
-        evaluate(problem, solution) if _answered(solution.status) else None,
+        evaluate(problem, solution) if answered(solution.status) else None,
         _bound(problem),
+        problem.noise_norm if scenario.operator.domain.grid else None,  # for naf
     )
 
 
-def blank(scenario: Scenario) -> Observation:
-    """An observation of the scenario's kind with no data, to ask solvers whether they apply."""
+def scenario_refusal(solver: Solver, scenario: Scenario) -> str | None:
+    """Why the solver does not apply, asked with a blank observation of the scenario's kind."""
     operator, level = scenario.operator, 0.0 if scenario.known_background else None
     noise = scenario.noise if isinstance(scenario.noise, Noise) else GaussianNoise(1.0)
-    nothing = operator(Measure.empty(operator.domain.ndim))
-    return Observation(nothing, operator, noise, level, scenario.amplitudes.kind)
-
-
-def informed(solver: Solver, truth: Measure) -> Solver:
-    """The solver as it is, unless it is the oracle, which alone is given the truth."""
-    return solver.given(truth) if isinstance(solver, Oracle) else solver
+    nothing = Measure.empty(operator.domain.ndim)
+    blank = Observation(operator(nothing), operator, noise, level, scenario.amplitudes.kind)
+    return refusal(_informed(solver, nothing), blank)
 
 
 def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, float]:
@@ -95,8 +87,8 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
 
     A solver that raises gives a `failed` solution, unless it blames its input.
     """
-    if hasattr(solver, "prepare") and not solver.declines(observation):
-        solver.prepare()  # imports and compiles, which are no part of the solve
+    if not refusal(solver, observation):
+        solver.prepare()
     with _blas(type(solver)).limit(limits=1):
         start = time.perf_counter()
         try:
@@ -104,12 +96,24 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
         except InputError:
             raise
         except Exception as error:
-            place = traceback.extract_tb(error.__traceback__)[-1]
-            reason = f"{type(error).__name__}: {error} (in {place.name}, line {place.lineno})"
-            solution = Solution(
-                Measure.empty(observation.operator.domain.ndim), Status.FAILED, reason
-            )
+            nothing = Measure.empty(observation.operator.domain.ndim)
+            solution = Solution(nothing, Status.FAILED, described(error))
         return solution, time.perf_counter() - start
+
+
+def described(error: Exception) -> str:
+    """A crash in one line, with its place."""
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {error} (in {place.name}, line {place.lineno})"
+
+
+def answered(status: Status) -> bool:
+    return status not in (Status.FAILED, Status.SKIPPED)
+
+
+def _informed(solver: Solver, truth: Measure) -> Solver:
+    """The solver as it is, unless it is the oracle, which alone is given the truth."""
+    return solver.given(truth) if isinstance(solver, Oracle) else solver
 
 
 @cache
@@ -124,47 +128,3 @@ def _bound(problem: Problem) -> float | None:
     except InputError:
         return None
     return rmse if 0 < rmse < np.inf else None
-
-
-def _answered(status: Status) -> bool:
-    return status not in (Status.FAILED, Status.SKIPPED)
-
-
-def _run_recording(solver: Solver, recording: Recording, progress: Progress | None) -> Run:
-    truth = recording.true_sources()
-    solutions: dict[int, Solution] = {}
-    seconds = 0.0
-    for number, observation in recording.observations():
-        if not solutions and (reason := solver.declines(observation)):
-            raise InputError(f"this solver cannot take {recording.path}: {reason}; see `sr list`")
-        solution, spent = timed_solve(solver, observation)
-        if not solutions:
-            first = observation, solution
-        solutions[number], seconds = replace(solution, background=None), seconds + spent
-        if progress:
-            progress(len(solutions), len(recording.frame_numbers))
-
-    def table(measures: dict[int, Measure], errors: list[np.ndarray] | None = None) -> Table:
-        joined = Table.of_frames(measures, np.concatenate(errors) if errors else None)
-        return replace(
-            joined,
-            unit=recording.length_unit,
-            amplitude_unit="count" if recording.is_image else None,
-        )
-
-    errors = [s.errors for s in solutions.values() if s.errors is not None]
-    estimate = table({n: s.estimate for n, s in solutions.items()}, errors)
-    grouped = any(s.sources is not None for s in solutions.values())
-    sources = table({n: s.peaks for n, s in solutions.items()}) if grouped else None
-    number, worst = min(solutions.items(), key=lambda item: _WORST_FIRST.index(item[1].status))
-    reason = (
-        f"frame {number}: {worst.reason}" if worst.reason and len(solutions) > 1 else worst.reason
-    )
-    scores = None
-    if truth is not None and _answered(worst.status):
-        domain = recording.operator.domain
-        scores = score_tables(
-            truth, estimate, sources, tolerance=recording.tolerance, domain=domain
-        )
-        truth = in_one_unit(truth, estimate)[0]
-    return Run(*first, worst.status, reason, seconds, estimate, sources, truth, scores)

@@ -10,11 +10,10 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_config_dir()
     flags = parser.parse_args(arguments)
 
-    from sr.bench.run import blank, informed
+    from sr.bench.run import scenario_refusal
     from sr.config.build import build
     from sr.config.catalogue import PARTS, Catalogue
     from sr.config.compose import compose
-    from sr.model.measure import Measure
 
     catalogue = Catalogue(flags.config_dir)
     for heading, group in (("Solvers (solver=NAME)", "solver"), ("Scenarios (data=NAME)", "data")):
@@ -33,13 +32,10 @@ def main(arguments: Sequence[str]) -> int:
     print(f"\nWhich runs on which\n  {'':<21}{'  '.join(n.center(3) for n in solvers)}")
     for name in catalogue.options("data"):
         if name != "file":
-            observation = blank(build(compose({"data": name}, catalogue)["data"], "data"))
-            nothing = Measure.empty(observation.operator.domain.ndim)
+            scenario = build(compose({"data": name}, catalogue)["data"], "data")
             marks = (
-                ("-" if informed(s, nothing).declines(observation) else "yes").center(
-                    max(len(n), 3)
-                )
-                for n, s in solvers.items()
+                ("-" if scenario_refusal(solver, scenario) else "yes").center(max(len(n), 3))
+                for n, solver in solvers.items()
             )
             print(f"  {name:<21}{'  '.join(marks)}".rstrip())
     return 0

@@ -1,91 +1,96 @@
 """`sr locate FILE`: find the sources in a user's own file."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from sr.cli.arguments import Parser
-from sr.cli.run import execute
 from sr.errors import InputError
 
-_FILE_KEYS = (
-    "fwhm",
-    "psf",
-    "psf_oversampling",
-    "psf_range",
-    "range",
-    "columns",
-    "pixel_size",
-    "unit",
-    "frames",
-    "noise_level",
-)
+
+def _number(name: str) -> dict[str, Any]:
+    return {"type": float, "metavar": name}
+
+
+_ENDS = {"type": float, "nargs": 2, "metavar": ("A", "B")}
+# Each is a field of `Recording`, under the heading that --help gives it.
+_FILE_FLAGS: dict[str, dict[str, tuple[str, dict[str, Any]]]] = {
+    "the response, which is fitted to isolated sources if none is given": {
+        "fwhm": ("full width at half maximum of a Gaussian", _number("F")),
+        "psf": ("an image of it, centred on its middle; or a spectrum", {"metavar": "FILE"}),
+        "psf_oversampling": ("PSF pixels to one of the data's", _number("N")),
+        "psf_range": ("a lone line of the spectrum, or of the --psf spectrum", _ENDS),
+        "response_error": ("the share that it may be off; 0: exact", _number("E")),
+    },
+    "images and movies": {
+        "pixel_size": ("default: the file's own, or else pixels", _number("P")),
+        "unit": ("of --pixel-size and of all lengths, such as nm or px", {"metavar": "U"}),
+        "frames": ("counted from 1; default: all", {"metavar": "A-B"}),
+        "channel": ("by name, or by number from 1", {"metavar": "C"}),
+    },
+    "spectra": {
+        "range": ("the part to solve", _ENDS),
+        "columns": ("axis and signal, by name or number", {"nargs": 2, "metavar": ("X", "Y")}),
+    },
+    "noise and defects": {
+        "noise_level": ("standard deviation; default: estimated", _number("S")),
+        "saturation": ("mask from this value up; default: detected", _number("V")),
+        "keep_hot_pixels": ("do not mask them", {"action": "store_true"}),
+    },
+}
 
 
 def main(arguments: Sequence[str]) -> int:
-    parser = Parser(
-        "locate", "Find the sources in a TIFF image or movie, a spectrum, or Fourier coefficients."
-    )
-    add = parser.add_argument
-    add("file", metavar="FILE")
-    add("options", nargs="*", metavar="solver.KEY=VALUE", help="options of the solver")
-    add("--solver", default="sliding", metavar="NAME", help="default: %(default)s")
-    add("--fwhm", type=float, metavar="F", help="full width at half maximum of a Gaussian response")
-    add("--psf", metavar="FILE", help="or an image of the response, centred on its middle")
-    add(
-        "--psf-oversampling",
-        type=float,
-        default=1.0,
-        metavar="N",
-        help="PSF pixels to one of the data's",
-    )
-    add(
-        "--psf-range",
-        type=float,
-        nargs=2,
-        metavar=("A", "B"),
-        help="or a lone line of the spectrum, or of the --psf spectrum",
-    )
-    add("--range", type=float, nargs=2, metavar=("A", "B"), help="the part of a spectrum to solve")
-    add(
-        "--columns",
-        nargs=2,
-        metavar=("X", "Y"),
-        help="a spectrum's axis and signal, by name or number",
-    )
-    add("--pixel-size", type=float, metavar="P", help="without it, all lengths are in pixels")
-    add("--unit", metavar="U", help="the unit of --pixel-size and of all lengths, such as nm")
-    add("--frames", metavar="A-B", help="counted from 1; default: all")
-    add(
-        "--noise-level",
-        type=float,
-        metavar="S",
-        help="standard deviation, in the file's counts; default: estimated",
-    )
-    add("--count", type=int, metavar="K", help="the number of sources, for solvers that can use it")
-    add("--out", metavar="DIR", help="default: a new folder under outputs/")
-    parser.add_config_dir()
-    flags = parser.parse_intermixed_args(arguments)
+    flags = _parser().parse_intermixed_args(arguments)
     for option in flags.options:
         if not option.startswith("solver."):
             raise InputError(
                 f"locate takes one file, and '{option}' is neither a flag nor solver.KEY=VALUE; "
-                "put a name with spaces in quotes"
+                "put a name with spaces in quotes, and name a folder for a set of frames"
             )
 
     from sr.config.catalogue import Catalogue
     from sr.config.compose import compose, literal
     from sr.config.overrides import single_values
 
-    given = {
-        "solver": flags.solver,
-        "data": "file",
-        "data.path": literal(flags.file),
-        "out": literal(flags.out),
+    keys = {key: getattr(flags, key) for group in _FILE_FLAGS.values() for key in group}
+    given = {"solver": flags.solver, "data": "file", "out": literal(flags.out)}
+    given |= {
+        f"data.{k}": literal(v) for k, v in (keys | {"path": flags.file}).items() if v is not None
     }
-    given |= {f"data.{key}": literal(getattr(flags, key)) for key in _FILE_KEYS}
-    catalogue = Catalogue(flags.config_dir)
-    config = compose(given | single_values(flags.options), catalogue)
+    config = compose(given | single_values(flags.options), Catalogue(flags.config_dir))
     if flags.count is not None:
         if "count" not in config["solver"]:
             raise InputError(f"{flags.solver} cannot be told the number of sources; drop --count")
         config["solver"]["count"] = flags.count
-    return execute(config)
+
+    from sr.bench.extras import Extras
+    from sr.cli.execute import execute
+    from sr.sweep.driver import Resources
+
+    resources = Resources(flags.cluster, flags.workers)
+    return execute(config, Extras(flags.format, flags.zoom), resources)
+
+
+def _parser() -> Parser:
+    parser = Parser(
+        "locate",
+        "Find the sources in an image, a movie, a spectrum or a table of Fourier coefficients.",
+        "sr locate FILE [FLAG ...] [solver.KEY=VALUE ...]",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE", help="TIFF, FITS, PNG, .npy, a folder of frames, or text")
+    add("options", nargs="*", metavar="solver.KEY=VALUE", help="options of the solver")
+    add("--solver", default="sliding", metavar="NAME", help="default: %(default)s")
+    add("--count", type=int, metavar="K", help="the number of sources, for solvers that can use it")
+    parser.add_config_dir()
+    for heading, group in _FILE_FLAGS.items():
+        add = parser.add_argument_group(heading).add_argument
+        for key, (text, kind) in group.items():
+            add(f"--{key.replace('_', '-')}", help=text, **kind)
+    add = parser.add_argument_group("results").add_argument
+    add("--out", metavar="DIR", help="default: a new folder under outputs/")
+    add("--format", action="append", default=[], metavar="NAME", help="also: thunderstorm, picasso")
+    add("--zoom", type=int, metavar="N", help="cells of rendered.tif to a pixel; default: 10")
+    add("--workers", type=int, metavar="N", help="for a movie; default: all cores, if it is long")
+    add("--cluster", metavar="tcp://HOST:PORT", help="a Dask scheduler whose workers see the file")
+    return parser

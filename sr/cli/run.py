@@ -1,12 +1,10 @@
 """`sr solver=NAME data=NAME …`: one run."""
 
-import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from sr.cli.arguments import Parser
-from sr.errors import InputError, check_integer
+from sr.errors import InputError
 
 _DESCRIPTION = """Find point sources in blurred, noisy data, and score the result.
 
@@ -17,7 +15,7 @@ _DESCRIPTION = """Find point sources in blurred, noisy data, and score the resul
   sr report DIR                              a sweep's leaderboard
   sr merge DIR DIR --out DIR                 join sweeps
   sr rescore DIR                             score a sweep again, without solving
-  sr locate FILE --fwhm F                    find the sources in your own file
+  sr locate FILE                             find the sources in your own file
   sr score TRUTH ESTIMATE --tolerance T      score two tables
   sr list                                    the solvers and the scenarios
 
@@ -32,6 +30,7 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_config_dir()
     options = parser.parse_intermixed_args(arguments)
 
+    from sr.cli.execute import execute
     from sr.cli.sweep import OWN_KEYS, sweep
     from sr.config.catalogue import Catalogue
     from sr.config.compose import compose
@@ -48,33 +47,3 @@ def main(arguments: Sequence[str]) -> int:
             raise InputError(f"{key} is an option of sweeps; add -m")
     single = {key: values[0] for key, values in given.items()}
     return execute(compose(single, catalogue, options.config))
-
-
-def execute(config: dict[str, Any]) -> int:
-    """Carry out a resolved configuration, save it and report it."""
-    from sr.config.build import build
-
-    check_integer("seed", config["seed"])
-    solver, data = build(config["solver"], "solver"), build(config["data"], "data")
-
-    from sr.bench.folder import check_folder, default_name, fresh_folder, save, title_of
-    from sr.bench.run import run
-    from sr.cli.summary import run_summary
-    from sr.model.solution import Status
-
-    folder = (
-        Path(str(config["out"])).expanduser()
-        if config["out"] is not None
-        else fresh_folder(default_name(config))
-    )
-    check_folder(folder)
-    result = run(solver, data, config["seed"], _progress if sys.stderr.isatty() else None)
-    earlier = save(result, config, folder)
-    print(
-        run_summary(title_of(config), result, folder, earlier, bool(config["solver"].get("count")))
-    )
-    return 1 if result.status is Status.FAILED else 0
-
-
-def _progress(done: int, total: int) -> None:
-    print(f"\rframe {done} of {total}" if done < total else "\r\033[K", end="", file=sys.stderr)

@@ -23,8 +23,7 @@ _MEANINGS = {
 _LENGTHS = ("emd", "mle", "rmse")
 
 
-def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None, counted: bool) -> str:
-    """`counted` says that the solver was told the number of sources."""
+def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> str:
     lines = [
         title,
         _line(
@@ -37,16 +36,16 @@ def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None, coun
     if run.scores:
         lines += _score_lines(run.scores, with_missing=False)
     else:
-        frames = 1 if run.estimate.covered is None else len(run.estimate.covered)
-        where = f" in {frames} frames" if frames > 1 else ""
-        lines.append(_line("sources", f"{len(run.peaks.measure)} found{where}"))
-    measured = run.estimate.covered is not None and run.observation.background is None
-    if measured and run.estimate.measure.ndim == 1 and not counted and len(run.peaks.measure) > 1:
-        lines.append(
-            _line("caution", "an imperfect response can split one line into several; see --count")
-        )
+        first, last = run.file.get("frames", (1, 1))
+        where = f" in {last - first + 1} frames" if last > first else ""
+        lines.append(_line("sources", f"{run.n_found} found{where}"))
+    if response := run.file.get("response"):
+        width = f"FWHM {response['fwhm']:.4g} {run.unit or ''}".rstrip()
+        lines.append(_line("response", f"{width}: {response['origin']}"))
+    for kind in ("note", "warning"):
+        lines += [_line(kind, text) for text in run.file.get(f"{kind}s", ())]
     if run.bound is not None:
-        value = f"{run.bound:.4g} {run.estimate.unit or ''}"
+        value = f"{run.bound:.4g} {run.unit or ''}"
         lines.append(_line("bound", value, "Cramér–Rao: the least unbiased rmse over all sources"))
     lines.append(_line("files", f"{folder}/  (estimate.csv, result.json, overview.png, …)"))
     if earlier:

@@ -26,6 +26,7 @@ def sampled_atoms(
     positions: Array,
     orders: Orders,
     scale: float,
+    factored: bool = True,
 ) -> Atoms:
     """scale · (∂ kernel)(sample − position), summed over a torus's images of each source."""
     near = [
@@ -34,7 +35,7 @@ def sampled_atoms(
     ]
     shape = tuple(len(axis) for axis in reversed(axes))
     patch = math.prod(index.shape[1] for index in near)
-    terms = kernel.terms(domain.ndim)
+    terms = kernel.terms(domain.ndim) if factored else None
     if terms is not None and len(terms) * math.prod(shape) <= _SPARSE_COST * patch:
         factors = []
         for d, axis in enumerate(axes):

@@ -27,9 +27,13 @@ def overview(
     fit = operator(solution.estimate) + (0.0 if background is None else background)
     axes, data = in_space(operator, observation.data)
     fit = in_space(operator, fit)[1]
+    if observation.mask is not None:
+        data = np.where(observation.mask, np.nan, data)
     name = (
         "Data" if isinstance(operator.sampling, SpatialSampling) else "Data, transformed to space"
     )
+    if observation.mask is not None:
+        name += f", with {observation.mask.sum()} samples masked"
     if observation.amplitudes == "complex":
         name += " (real part)"
 
@@ -101,7 +105,7 @@ def _image_panels(
     unit: str | None,
 ) -> None:
     left: Axes = panels[0]
-    signed = bool(data.min() < -0.3 * data.max())
+    signed = bool(np.nanmin(data) < -0.3 * np.nanmax(data))
     left.figure.colorbar(draw_image(left, axes, data, signed), ax=left, label="signal", shrink=0.9)
     draw_image(panels[1], axes, data, cmap="Greys", alpha=0.35)
     if solution.sources is not None and len(cloud := solution.estimate):
@@ -114,6 +118,8 @@ def _image_panels(
     crowd = max(len(solution.peaks), len(truth or ()), 1)
     draw_points(panels[1], truth, solution.peaks, float(np.clip(np.sqrt(100 / crowd), 0.3, 1)))
     residual = draw_image(panels[2], axes, data - fit, signed=True)
+    for panel in (left, panels[2]):
+        panel.set_facecolor(GREEN)  # which shows through the masked samples
     left.figure.colorbar(residual, ax=panels[2], label="signal", shrink=0.9)
     left.set_ylabel(labelled("y", unit))
     for panel in panels:

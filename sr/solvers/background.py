@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from sr.arrays import Array
+from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import SpatialSampling
@@ -14,6 +15,7 @@ _SCALE = 5.0  # the background may vary over this many kernel widths, and no fas
 _CLIP = 3.0  # a blurred residual of this many standard deviations marks a source
 _LEAST_SKY = 0.05  # this share of the samples counts as background, however crowded the frame
 _ROUNDS = 12
+_SIGNIFICANCE = 4.0  # a source's amplitude in standard errors
 
 
 class Baseline(NamedTuple):
@@ -57,6 +59,23 @@ def variance_near(operator: Operator, variance: Array, positions: Array) -> Arra
     return ndimage.map_coordinates(smooth, index[::-1], order=1, mode="nearest")
 
 
+def is_dark(observation: Observation, level: Baseline) -> bool:
+    """Whether nothing stands out of an estimated background, which then is all there is."""
+    if observation.background is not None:
+        return False
+    width = np.maximum(_width_in_samples(observation.operator), 0.7)
+    residual = observation.masked(observation.data - level.background)
+    blurred = ndimage.gaussian_filter(residual, width, mode="constant")
+    spread = np.sqrt(level.variance / np.prod(2 * np.sqrt(np.pi) * width))
+    return bool((blurred <= (np.sqrt(2 * np.log(residual.size)) + 1) * spread).all())
+
+
+def significant(operator: Operator, sources: Measure, variance: Array) -> Array:
+    """Which of the sources are more than noise could be, each taken alone."""
+    heights = sources.amplitudes * np.sqrt(operator.atoms(sources.positions).energies())
+    return heights > _SIGNIFICANCE * np.sqrt(variance_near(operator, variance, sources.positions))
+
+
 def _estimate(observation: Observation) -> Baseline:
     """Smooth the data, mask what stands out of the result as a source, and repeat."""
     data = observation.data
@@ -65,7 +84,7 @@ def _estimate(observation: Observation) -> Baseline:
     scale = _SCALE * width * (1 if data.ndim == 2 else 4)
     blur_gain = 1 / np.sqrt(np.prod(2 * np.sqrt(np.pi) * width))
     rounding = (1e-9 * np.abs(data).max()) ** 2
-    sky = np.ones(data.shape, dtype=bool)
+    sky = usable = _usable(observation)
     for _ in range(_ROUNDS):
         if observation.background is None:
             # Smoothing is biased on slopes at the edges, and on curves. A plane removes the first,
@@ -83,10 +102,18 @@ def _estimate(observation: Observation) -> Baseline:
         if observation.amplitudes != "positive":
             height = np.abs(height)
         height = ndimage.maximum_filter(height, 2 * np.round(width).astype(int) + 1)
-        sky, before = height <= max(_CLIP, np.quantile(height, _LEAST_SKY)), sky
+        sky, before = usable & (height <= max(_CLIP, np.quantile(height[usable], _LEAST_SKY))), sky
         if (sky == before).all():
             break
     return Baseline(background, variance)
+
+
+def _usable(observation: Observation) -> Array:
+    """The samples whose roughness no masked one has a part in, or failing those, all unmasked."""
+    if observation.mask is None:
+        return np.ones(observation.data.shape, dtype=bool)
+    clear = ~ndimage.maximum_filter(observation.mask, 3)
+    return clear if clear.any() else ~observation.mask
 
 
 def _plane(values: Array, known: Array) -> Array:

@@ -37,6 +37,8 @@ class Photutils(Solver):
     grouping: float = 1.5
     refit_all: bool = False
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         check_number("threshold", self.threshold, above=0)
         check_integer("rounds", self.rounds, 1)
@@ -80,25 +82,27 @@ class Photutils(Solver):
         error = np.sqrt(ndimage.gaussian_filter(variance, fwhm))
         error = np.maximum(error, 1e-3 * np.abs(data - level).max() or 1.0)
         scale = float(np.median(error))
+        finder = DAOStarFinder(
+            self.threshold * error / scale,
+            fwhm,
+            sharpness_range=(0.2, 2),
+            roundness_range=(-2, 2),
+            min_separation=fwhm / 2,
+        )
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # it warns of each empty round and each slow fit
             photometry = IterativePSFPhotometry(
                 psf,
                 2 * max(round(fwhm), 2) + 1,
-                DAOStarFinder(
-                    self.threshold * error / scale,
-                    fwhm,
-                    sharpness_range=(0.2, 2),
-                    roundness_range=(-2, 2),
-                    min_separation=fwhm / 2,
-                ),
+                # The finder would pass over a star whose centre is masked. The fit keeps the mask.
+                lambda image, mask=None: finder(image),
                 grouper=SourceGrouper(self.grouping * fwhm) if self.grouping else None,
                 aperture_radius=fwhm,
                 xy_bounds=fwhm / 2,
                 maxiters=self.rounds,
                 mode="all" if self.refit_all else "new",
             )
-            table = photometry((data - level) / scale, error=error / scale)
+            table = photometry((data - level) / scale, mask=observation.mask, error=error / scale)
         found = (
             np.empty((0, 3))
             if table is None

@@ -4,7 +4,7 @@ import socket
 import sys
 import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -12,13 +12,13 @@ from tqdm import tqdm
 
 from sr.errors import InputError, check_integer, check_number
 from sr.sweep.plan import Plan
-from sr.sweep.provenance import digest
-from sr.sweep.store import Case, Store
+from sr.sweep.provenance import Luggage, digest
+from sr.sweep.store import Case, Outcome, Store
 from sr.sweep.table import write_scores
 from sr.sweep.upkeep import rescore
 
 _SECONDS_BETWEEN_TABLES = 60
-_BAR = "{percentage:3.0f}%|{bar}| {n}/{total} runs, {remaining} left{postfix}"
+_BAR = "{percentage:3.0f}%|{bar}| {n}/{total} {unit}, {remaining} left{postfix}"
 
 
 @dataclass(frozen=True)
@@ -55,40 +55,63 @@ def carry_out(plan: Plan, store: Store, resources: Resources) -> Counter[str]:
     tally = Counter(kept=len(plan.cases) * len(plan.seeds) - count)
     if count:
         try:
-            _solve(plan, store, resources, missing(), count, tally)
+            _follow(dispatch(missing(), count, plan.luggage, store, resources), count, store, tally)
         finally:
             write_scores(store)
     return tally
 
 
-def _solve(
-    plan: Plan,
-    store: Store,
-    resources: Resources,
+def dispatch(
     runs: Iterator[tuple[Case, int]],
     count: int,
-    tally: Counter[str],
-) -> None:
+    luggage: Luggage,
+    store: Store,
+    resources: Resources,
+) -> Generator[tuple[Case, int, Outcome], None, None]:
+    """Send `count` runs to a cluster, and give each as it ends, once it is stored."""
     from sr.sweep.cluster import connected, installed, outcomes  # slow to load
     from sr.sweep.worker import Workshop
 
     name = "spikebench-" + digest([socket.gethostname(), str(store.folder.resolve())])
-    pause = 0.1 if sys.stderr.isatty() else 10  # a log needs few updates
     with (
         connected(resources.cluster, resources.workers, count) as client,
-        installed(client, Workshop(plan.luggage, resources.time_limit), name),
+        installed(client, Workshop(luggage, resources.time_limit), name),
         closing(outcomes(client, name, runs)) as events,
-        tqdm(total=count, bar_format=_BAR, mininterval=pause, miniters=0, smoothing=0.05) as bar,
     ):
-        written, threads = time.monotonic(), None
+        threads = None
         for event in events:
             if isinstance(event, int):
                 if event == 0 and threads != 0:
                     _say("waiting for workers")
                 threads = event
-                continue
-            case, seed, outcome = event
-            store.put(case, seed, outcome)
+            else:
+                store.put(*event)
+                yield event
+
+
+def progress_bar(total: int, things: str, done: int = 0, delay: float = 0) -> tqdm:
+    pause = 0.1 if sys.stderr.isatty() else 10  # a log needs few updates
+    return tqdm(
+        total=total,
+        initial=done,
+        unit=things,
+        bar_format=_BAR,
+        mininterval=pause,
+        miniters=0,
+        smoothing=0.05,
+        delay=delay and max(delay, pause),
+    )
+
+
+def _follow(
+    ended: Generator[tuple[Case, int, Outcome], None, None],
+    count: int,
+    store: Store,
+    tally: Counter[str],
+) -> None:
+    with closing(ended), progress_bar(count, "runs") as bar:
+        written = time.monotonic()
+        for case, seed, outcome in ended:
             tally[status := outcome.result["status"]] += 1
             if status == "failed":
                 bar.set_postfix_str(f"{tally['failed']} failed", refresh=False)

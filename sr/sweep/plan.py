@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from sr.bench.located import checked_source
 from sr.config.build import build
 from sr.config.catalogue import GROUPS, Catalogue
 from sr.config.compose import Config, compose
 from sr.errors import InputError, check_integer
-from sr.io.recording import Recording
+from sr.recording.options import Recording
 from sr.sweep.provenance import Luggage, digest, solving_code
 from sr.sweep.store import Case
 
@@ -47,8 +48,6 @@ def plan(swept: Mapping[str, Sequence[Any]], catalogue: Catalogue, saved: Path |
         cases.setdefault(case.key, case)
     for key in sorted(misfits.keys() - fitted):
         raise misfits[key]
-    for case in cases.values():
-        _check(case.config)
     return Plan(list(cases.values()), sorted(set(seeds or [config["seed"]])), luggage)
 
 
@@ -83,6 +82,10 @@ def _case(config: Config, given: Mapping[str, Any], luggage: Luggage) -> Case:
     if str(_TRACER) in json.dumps(parts):
         raise InputError("the seeds of a sweep share one config; replace ${seed} by a number")
     settings = {k: _text(v) for k, v in given.items() if k not in ("solver", "data", "seed")}
+    build(config["solver"], "solver")
+    if isinstance(recording := build(config["data"], "data"), Recording):
+        source = checked_source(recording)
+        luggage.take(str(recording.path), source.path.resolve(), source.files)
     data = luggage.pack(parts["data"])
     key = digest([luggage.pack(parts["solver"]), data, solving_code()])
     return Case(key, data, parts, dict(sorted(settings.items())))
@@ -91,9 +94,3 @@ def _case(config: Config, given: Mapping[str, Any], luggage: Luggage) -> Case:
 def _text(value: Any) -> str:
     """A value as it is written on the command line."""
     return value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))
-
-
-def _check(config: Config) -> None:
-    build(config["solver"], "solver")
-    if isinstance(data := build(config["data"], "data"), Recording):
-        _ = data.operator, data.frame_numbers, data.true_sources()

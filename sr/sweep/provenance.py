@@ -5,7 +5,7 @@ import hashlib
 import json
 import site
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.machinery import all_suffixes
@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 _PACKAGE = Path(__file__).resolve().parents[1]
-_SOLVING = ("arrays.py", "bench/run.py", "io", "model", "simulate", "solvers", "theory")
+_SOLVING = ("arrays.py", "bench", "io", "model", "recording", "simulate", "solvers", "theory")
 _FILE_KEYS = ("path", "psf", "truth")
 
 
@@ -68,16 +68,20 @@ class Luggage:
         for _, key, text in strings(node):
             if key == "_target_":
                 found.append(self._code(text))
+            elif names_file(key, text) and text in self.inputs:
+                found.append(self.inputs[text])
             elif names_file(key, text) and _is_file(path := Path(text).expanduser()):
-                found.append(self._input(text, path))
+                found.append(self.take(text, path))
         return digest([node, sorted(found)])
 
-    def _input(self, name: str, path: Path) -> str:
+    def take(self, name: str, path: Path, others: Iterable[Path] = ()) -> str:
+        """Take in a file or a folder, with the files in it or beside it that it needs."""
         if name not in self.inputs:
-            contents = {path.name: path.read_bytes()}
+            others = [*others, path, path.with_suffix(".yaml")]  # Picasso's metadata
             if path.name in ("estimate.csv", "sources.csv", "truth.csv"):
-                beside = path.with_name("result.json")  # holds the units of a run's tables
-                contents |= {beside.name: beside.read_bytes()} if beside.is_file() else {}
+                others.append(path.with_name("result.json"))  # holds the units of a run's tables
+            inside = f"{path.name}/" if path.is_dir() else ""
+            contents = {inside + f.name: f.read_bytes() for f in others if f.is_file()}
             folder = "inputs/" + digest({n: digest(raw) for n, raw in contents.items()})
             self.files |= {f"{folder}/{n}": raw for n, raw in contents.items()}
             self.inputs[name] = f"{folder}/{path.name}"

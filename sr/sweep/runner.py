@@ -10,7 +10,6 @@ import signal
 import sys
 import threading
 import time
-import traceback
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -18,17 +17,19 @@ from typing import Any
 import numpy as np
 
 from sr.bench.folder import record
-from sr.bench.run import blank, informed, run
+from sr.bench.frames import Declined, FrameResult, joined, try_frame
+from sr.bench.located import run_file
+from sr.bench.run import Run, answered, described, run_scenario, scenario_refusal
 from sr.config.build import build
 from sr.errors import InputError
-from sr.io.recording import Recording
-from sr.model.measure import Measure
+from sr.recording.options import Recording, source_of
 from sr.simulate.scenario import Scenario
 from sr.solvers.limits import PastLimit
 from sr.sweep.estimates import Kept, to_json
 from sr.sweep.provenance import scoring_code
 from sr.sweep.store import Outcome
 
+FRAMES_AS_SEEDS = "frames_as_seeds"  # in a config, it asks for the one frame numbered by the seed
 _PR_SET_PDEATHSIG = 1
 
 
@@ -52,37 +53,45 @@ def serve() -> None:
         except InputError as error:
             send(Outcome.unanswered("failed", str(error)))
         except Exception as error:
-            place = traceback.extract_tb(error.__traceback__)[-1]
-            reason = f"{type(error).__name__}: {error} (in {place.name}, line {place.lineno})"
-            send(Outcome.unanswered("failed", reason))
+            send(Outcome.unanswered("failed", described(error)))
 
 
 def attempt(config: dict[str, Any], starting: Callable[[], None]) -> Outcome:
     solver, seed = build(config["solver"], "solver"), config["seed"]
     data = _data(json.dumps(config["data"]))
-    if isinstance(data, Recording):
-        reason = solver.declines(next(data.observations())[1])
-    else:
-        nothing = Measure.empty(data.operator.domain.ndim)
-        reason = informed(solver, nothing).declines(blank(data))
-    if reason and (isinstance(reason, PastLimit) or isinstance(data, Recording)):
-        return Outcome.unanswered("skipped", str(reason))
-    if not reason and hasattr(solver, "prepare"):
-        solver.prepare()
     # A solver that draws from the global generators must not depend on the runs before it.
     random.seed(seed)
     np.random.seed(seed % 2**32)  # noqa: NPY002
+    if isinstance(data, Scenario):
+        if isinstance(reason := scenario_refusal(solver, data), PastLimit):
+            return Outcome.unanswered("skipped", str(reason))
+        if not reason:
+            solver.prepare()
+        starting()
+        return _run_outcome(run_scenario(solver, data, seed), config, data.tolerance)
+    source = source_of(data)
+    solver.prepare()
     starting()
-    done = run(solver, data, seed)
-    result = json.loads(to_json(record(done, config)))
-    if done.status in ("failed", "skipped"):
+    if config.get(FRAMES_AS_SEEDS):
+        return frame_outcome(try_frame(solver, source, seed))
+    try:
+        return _run_outcome(run_file(solver, source), config, data.tolerance)
+    except Declined as error:
+        return Outcome.unanswered("skipped", error.reason)
+
+
+def frame_outcome(result: FrameResult) -> Outcome:
+    return Outcome(result.facts, result.packed())
+
+
+def _run_outcome(run: Run, config: dict[str, Any], tolerance: float | None) -> Outcome:
+    result = json.loads(to_json(record(run, config)))
+    if not answered(run.status):
         return Outcome(result | {"n_found": None, "seconds": None})
-    noise_norm = None
-    if isinstance(data, Scenario) and data.operator.domain.grid is not None:
-        noise_norm = data.simulate(seed).noise_norm  # for naf, which is defined on a grid
-    domain = data.operator.domain
-    kept = Kept(done.estimate, done.sources, done.truth, domain, data.tolerance, noise_norm)
-    return Outcome(result, kept.packed(), scoring_code() if done.scores else None)
+    sources = None if run.sources is None else joined(run.sources)
+    domain = run.observation.operator.domain
+    kept = Kept(joined(run.estimate), sources, run.truth, domain, tolerance, run.noise_norm)
+    return Outcome(result, kept.packed(), scoring_code() if run.scores else None)
 
 
 @lru_cache(maxsize=2)

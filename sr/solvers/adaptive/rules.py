@@ -17,6 +17,7 @@ _ESTIMATED_NOISE_MARGIN = 1.5
 # A kernel that is only approximate, as for a source out of focus, leaves a misfit of this share
 # of the correlation within this many kernel widths.
 _MISFIT, _MISFIT_REACH = 0.2, 3
+_LEAST_SEEN = 0.01  # the least share of a source's norm that masking is taken to leave
 # h_min in kernel widths, for clean data and for noisy ones.
 _FINEST, _COARSEST = 0.14, 0.4
 
@@ -28,6 +29,7 @@ class Rules:
         self, observation: Observation, signal: Array, variance: Array, counts: Array, atoms: Atoms
     ) -> None:
         self._observation, self._variance = observation, variance
+        self._misfit = max(observation.response_error, 0 if observation.exact_kernel else _MISFIT)
         domain = observation.operator.domain
         correlation = np.abs(atoms.adjoint(signal).real).reshape(counts[::-1])
         self.largest = float(correlation.max())
@@ -40,16 +42,21 @@ class Rules:
 
     def penalties(self, nodes: Array, atoms: Atoms) -> Array:
         """λ at each node."""
-        penalties = np.maximum(self._noise(nodes, atoms), _LEAST_PENALTY * self.largest)
-        if self._observation.exact_kernel:
-            return penalties
-        index = ((nodes - self._observation.operator.domain.lower) / self._step).T[::-1]
-        nearby = ndimage.map_coordinates(self._nearby, index, order=0, mode="nearest")
-        return np.maximum(penalties, _MISFIT * nearby)
+        operator, least = (
+            self._observation.operator,
+            np.full(len(nodes), _LEAST_PENALTY * self.largest),
+        )
+        if self._misfit:
+            index = ((nodes - operator.domain.lower) / self._step).T[::-1]
+            nearby = ndimage.map_coordinates(self._nearby, index, order=0, mode="nearest")
+            least = np.maximum(least, self._misfit * nearby)
+        if self._observation.mask is not None:  # or a masked centre would lose to the ring round it
+            least *= np.sqrt(atoms.energies() / operator.atoms(nodes).energies()).clip(_LEAST_SEEN)
+        return np.maximum(self._noise(nodes, atoms), least)
 
     def min_spacing(self) -> float:
         """A mesh finer than the data can resolve would split single peaks in two."""
-        widths = 0.65 * self._noise_share**0.25 if self._observation.exact_kernel else _COARSEST
+        widths = 0.65 * self._noise_share**0.25 if not self._misfit else _COARSEST
         return self._observation.operator.width * float(np.clip(widths, _FINEST, _COARSEST))
 
     def _noise(self, nodes: Array, atoms: Atoms) -> Array:

@@ -75,6 +75,8 @@ class Adaptive(Solver):
     max_iterations: int = 50
     keep_meshes: bool = False
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         if self.penalty is not None:
             check_number("penalty", self.penalty, above=0, below=1)
@@ -99,9 +101,9 @@ class Adaptive(Solver):
         return cannot_estimate(observation)
 
     def solve(self, observation: Observation) -> AdaptiveSolution:
-        operator = observation.operator
+        operator = observation.masked_operator
         background, variance = baseline(observation)
-        data = observation.data - background
+        data = observation.masked(observation.data - background)
         positive = observation.amplitudes == "positive" if self.positive is None else self.positive
         threshold = (0.005 if positive else 0.02) if self.threshold is None else self.threshold
 

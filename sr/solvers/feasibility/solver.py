@@ -24,7 +24,7 @@ MAX_NODES = 1_000_000
 _MISS = 1e-4  # the chance that random noise is longer than the default δ′
 # The least δ′ as a share of ‖y‖, for few samples and for many, which are fitted by Gram matrices.
 _FEW, _ROUNDING = 400, (1e-13, 1e-9)
-_ESTIMATED_NOISE_MARGIN = 1.02
+_ESTIMATED_NOISE_MARGIN = 1.02  # besides two standard errors of the estimate
 _SMALLEST = 1e-3  # an infeasible program is solved until its residual is this close to the bound
 
 
@@ -49,6 +49,8 @@ class Feasibility(Solver):
     delta: float | None = None
     max_rounds: int = 100
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         if self.delta is not None:
             check_number("delta", self.delta, at_least=0)
@@ -68,9 +70,9 @@ class Feasibility(Solver):
         return cannot_estimate(observation)
 
     def solve(self, observation: Observation) -> FeasibilitySolution:
-        operator = observation.operator
+        operator = observation.masked_operator
         background, variance = baseline(observation)
-        data = observation.data - background
+        data, variance = map(observation.masked, (observation.data - background, variance))
         delta = _noise_norm(observation, variance) if self.delta is None else self.delta
         delta = max(delta, _ROUNDING[data.size >= _FEW] * float(np.linalg.norm(observation.data)))
         search = Correlation(operator, _density(operator))
@@ -141,7 +143,7 @@ def _noise_norm(observation: Observation, variance: Array) -> float:
         / np.sum((variance / variance.sum()) ** 2)
         * (2 if np.iscomplexobj(observation.data) else 1)
     )
-    margin = _ESTIMATED_NOISE_MARGIN if observation.noise is None else 1.0
+    margin = _ESTIMATED_NOISE_MARGIN + 2 / math.sqrt(degrees) if observation.noise is None else 1.0
     return margin * math.sqrt(variance.sum() * chdtri(degrees, _MISS) / degrees)
 
 

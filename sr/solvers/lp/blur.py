@@ -56,6 +56,20 @@ def blur_on(grid: FineGrid) -> Blur:
     return form(grid)
 
 
+@dataclass(frozen=True, eq=False)
+class Masked(Blur):
+    """Q without the rows of the masked samples."""
+
+    whole: Blur
+    mask: Array
+
+    def apply(self, signal: Array) -> Array:
+        return np.where(self.mask, 0.0, self.whole.apply(signal))
+
+    def adjoint(self, data: Array) -> Array:
+        return self.whole.adjoint(np.where(self.mask, 0.0, data))
+
+
 class LowRank(Blur):
     """A band-limited kernel: from the cells to 2·cutoff + 1 waves an axis, then to samples."""
 

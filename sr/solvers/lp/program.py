@@ -5,7 +5,7 @@ from scipy import linalg, optimize, sparse
 
 from sr.arrays import Array
 from sr.solvers.gridded import drop_negligible
-from sr.solvers.lp.blur import blur_on
+from sr.solvers.lp.blur import Masked, blur_on
 from sr.solvers.lp.grid import FineGrid
 
 _EXACT = 1e-6  # a misfit under this share of ‖s‖₁ is too near 0 to divide by
@@ -15,8 +15,9 @@ _MAX_SUPPORT = 1500  # cells in a least-squares fit
 class Program:
     """min ‖s − Qx‖₁ over x ≥ 0. It keeps the best signal and the best lower bound it is offered."""
 
-    def __init__(self, grid: FineGrid, data: Array) -> None:
-        self.grid, self.data, self.blur = grid, data, blur_on(grid)
+    def __init__(self, grid: FineGrid, data: Array, mask: Array | None = None) -> None:
+        self.grid, self.data = grid, data
+        self.blur = blur_on(grid) if mask is None else Masked(blur_on(grid), mask)
         self.total = float(np.abs(data).sum())
         self.signal, self.misfit, self.bound = np.zeros(grid.shape), self.total, 0.0
         self._light = self.blur.adjoint(np.ones(data.shape))
@@ -56,6 +57,7 @@ class Program:
         """Offer least squares on the strongest cells, unless the bound rules out a misfit of 0."""
         if (
             self.bound > 1e-9 * self.total
+            or isinstance(self.blur, Masked)
             or not 1e-14 * self.total < self.misfit < self.total / 100
         ):
             return

@@ -10,7 +10,7 @@ from sr.errors import InputError, check_choice, check_integer, check_number
 from sr.model.observation import Observation
 from sr.model.sampling import SpatialSampling
 from sr.model.solution import Solution, Status
-from sr.solvers.background import baseline
+from sr.solvers.background import baseline, is_dark, significant
 from sr.solvers.base import Solver
 from sr.solvers.convex import require_backend
 from sr.solvers.gridded import drop_negligible, grid_measure, merge_neighbours
@@ -56,6 +56,8 @@ class LP(Solver):
     threshold: float = 0.05
     max_iterations: int = 15_000
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         check_number("srf", self.srf, at_least=1, at_most=MAX_CELLS)
         check_choice("method", self.method, ("auto", "interior", "huber"))
@@ -93,12 +95,18 @@ class LP(Solver):
                 f"Q would have {entries} entries, and the limit for {self.backend} is "
                 f"{MAX_REFERENCE_ENTRIES}; use solver.backend=native"
             )
+        if observation.mask is not None and (self.backend != "native" or self.method == "interior"):
+            return "masked samples need solver.method=huber"
         return _not_interior(grid) if self.method == "interior" else None
 
     def solve(self, observation: Observation) -> Solution:
-        background, variance = baseline(observation)
+        background, variance = level = baseline(observation)
+        signal = observation.masked(observation.data - background)
         grid = FineGrid.of(observation.operator, self.srf)
-        program, method = Program(grid, observation.data - background), self._method(grid)
+        program = Program(
+            grid, 0 * signal if is_dark(observation, level) else signal, observation.mask
+        )
+        method = self._method(grid) if observation.mask is None else "huber"
         iterations, smoothing, slack = 0, None, 0.0
         if program.total == 0:
             pass
@@ -127,13 +135,16 @@ class LP(Solver):
                 f"of {max(self.tolerance, slack / program.misfit):.1e}"
             )
         domain = observation.operator.domain
+        sources = merge_neighbours(strong, domain, self.threshold)
+        if observation.noise is None and len(sources):
+            sources = sources[significant(observation.operator, sources, variance)]
         return Solution(
             grid_measure(program.signal, domain),
             Status.STOPPED if reason else Status.CONVERGED,
             reason,
             gap=program.gap,
             background=background if observation.background is None else None,
-            sources=merge_neighbours(strong, domain, self.threshold),
+            sources=sources,
             details={
                 "method": method,
                 "cells": grid.size,

@@ -25,10 +25,11 @@ _MOST_TOUCHED = 12_000  # samples that a source may touch before oversampled dat
 class Frame:
     """`data` is indexed [channel, y, x], and `background` [y, x] or None if it is unknown.
 
-    `noise` is (floor, gain, dark) as in `Scene`, or None if it is unknown.
+    `valid` and `noise`, which is (floor, gain, dark) or None if unknown, are as in `Scene`.
     """
 
     data: Array
+    valid: Array
     axes: tuple[Array, Array]
     lower: Array
     upper: Array
@@ -48,7 +49,10 @@ class Frame:
         upper = np.where([cut for _, cut in ends], [a[-1] + 2 for a in axes], self.upper)
         background = None if self.background is None else self.background[rows, columns]
         data = np.ascontiguousarray(self.data[:, rows, columns])
-        return replace(self, data=data, axes=axes, lower=lower, upper=upper, background=background)
+        valid = np.ascontiguousarray(self.valid[rows, columns])
+        return replace(
+            self, data=data, valid=valid, axes=axes, lower=lower, upper=upper, background=background
+        )
 
 
 def frame_of(observation: Observation) -> Frame:
@@ -67,6 +71,7 @@ def frame_of(observation: Observation) -> Frame:
         background = 0.0
     channels = [data.real, data.imag] if observation.amplitudes == "complex" else [data.real]
     stack = np.stack([np.atleast_2d(channel) for channel in channels])
+    valid = np.atleast_2d(observation.masked(np.ones(data.shape)))
     level = (
         None
         if background is None
@@ -90,6 +95,7 @@ def frame_of(observation: Observation) -> Frame:
         ]
         axes = tuple(axis.reshape(-1, bins).mean(axis=1) for axis in axes)
         stack, level = _means(stack, bins), None if level is None else _means(level, bins)
+        valid = np.floor(_means(valid, bins))
         law = law and (law[0] / bins**domain.ndim, law[1] / bins**domain.ndim, law[2])
 
     def padded(values: Sequence[float]) -> Array:
@@ -97,6 +103,7 @@ def frame_of(observation: Observation) -> Frame:
 
     return Frame(
         np.ascontiguousarray(stack),
+        valid,
         (axes[0] / width, axes[1] / width if domain.ndim == 2 else np.zeros(1)),
         padded(domain.lower),
         padded(domain.upper),

@@ -43,14 +43,15 @@ def attempt(scene: Scene, old: Array, rows: Array, needed: float, precision: flo
         scene.data[:, top:bottom, left:right].copy(),
         scene.model[:, top:bottom, left:right].copy(),
     )
-    before = misfit(scene, data, rest, old)
+    valid = scene.valid[top:bottom, left:right].copy()
+    before = misfit(scene, data, valid, rest, old)
     shapes, boxes = np.empty((len(rows), len(ys), len(xs), 4)), np.empty((len(rows), 4), np.int64)
     paint(scene, xs, ys, old, -1.0, rest, shapes[:0], boxes)
 
     model = rest.copy()
     paint(scene, xs, ys, rows, 1.0, model, shapes, boxes)
-    now, damping = misfit(scene, data, model, rows), 1e-4
-    information, score = normal_equations(scene, data, model, rows, shapes, boxes)
+    now, damping = misfit(scene, data, valid, model, rows), 1e-4
+    information, score = normal_equations(scene, data, valid, model, rows, shapes, boxes)
     for steps in range(_MAX_STEPS):
         step = _solve(_cholesky(information, damping), score)
         promise = np.sum(step * score)
@@ -60,11 +61,11 @@ def attempt(scene: Scene, old: Array, rows: Array, needed: float, precision: flo
             break
         trial, image = _moved(scene, rows, step), rest.copy()
         paint(scene, xs, ys, trial, 1.0, image, shapes, boxes)
-        after = misfit(scene, data, image, trial)
+        after = misfit(scene, data, valid, image, trial)
         if after < now:
             damping = damping / 10 if now - after > promise / 2 else damping * 2
             rows, model, now = trial, image, after
-            information, score = normal_equations(scene, data, model, rows, shapes, boxes)
+            information, score = normal_equations(scene, data, valid, model, rows, shapes, boxes)
         else:
             damping = max(8 * damping, 1e-8)
     variances = np.zeros(rows.shape)

@@ -146,8 +146,10 @@ def _split(scene: Scene, rows: Array) -> Array:
                 offset(scene.ys[i] - y, scene.periods[1]),
             )
             if dx * dx + dy * dy < 9:
-                weight = math.exp(-(dx * dx + dy * dy) / 2) / variance_at(
-                    scene, scene.model[0, i, j]
+                weight = (
+                    scene.valid[i, j]
+                    * math.exp(-(dx * dx + dy * dy) / 2)
+                    / variance_at(scene, scene.model[0, i, j])
                 )
                 for c in range(len(scene.data)):
                     pull = (

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.interpolate import BSpline
 
 from sr.arrays import Array
+from sr.errors import InputError
 
 _FINEST = 8.0  # the least distance between the background's knots, in kernel widths
 _PRICE = 4.0  # the χ² that each further coefficient of the background must gain
@@ -90,6 +91,7 @@ def noise_law(residual: Array, model: Array, least: float) -> tuple[float, float
     """(floor, gain, dark) of a variance that rises with the model, from the residual's roughness.
 
     Second differences along both axes let little through of the sources that are still missing.
+    The residual is NaN at masked samples.
     """
     for axis in range(2):
         if residual.shape[axis] >= 3:
@@ -99,8 +101,10 @@ def noise_law(residual: Array, model: Array, least: float) -> tuple[float, float
                 (m[:-2] + m[2:] + 4 * m[1:-1]) / 6,
             )
             residual, model = np.moveaxis(residual, 0, axis), np.moveaxis(model, 0, axis)
-    squares, lowest = residual.ravel() ** 2, float(model.min())
-    level = model.ravel() - lowest
+    if not (known := np.isfinite(residual)).any():
+        raise InputError("too many samples are masked to estimate the noise; give its level")
+    squares, lowest = residual[known] ** 2, float(model[known].min())
+    level = model[known] - lowest
     if len(level) > 10_000:  # the bright samples tell the gain, and some of the rest the floor
         chosen = level > np.quantile(level[::7], 0.95)
         chosen[::7] = True

@@ -111,19 +111,20 @@ def variance_at(scene: Scene, level: float) -> float:
 
 
 @compiled
-def misfit(scene: Scene, data: Array, model: Array, rows: Array) -> float:
+def misfit(scene: Scene, data: Array, valid: Array, model: Array, rows: Array) -> float:
     """−2 log (likelihood · prior) up to a constant: χ², or the deviance of shifted counts."""
-    total, data, model = 0.0, data.ravel(), model.ravel()
-    if scene.gain == 0:
-        for i in range(len(data)):
-            total += (data[i] - model[i]) ** 2
-        total /= scene.floor
-    else:
-        for i in range(len(data)):
-            expected = variance_at(scene, model[i])
-            seen = scene.floor + scene.gain * (data[i] - scene.dark)
-            total += expected - seen * math.log(expected)
-        total *= 2 / scene.gain**2
+    total, counts = 0.0, valid.ravel()
+    for channel in range(len(data)):
+        values, levels = data[channel].ravel(), model[channel].ravel()
+        if scene.gain == 0:
+            for i in range(len(values)):
+                total += counts[i] * (values[i] - levels[i]) ** 2
+        else:
+            for i in range(len(values)):
+                expected = variance_at(scene, levels[i])
+                seen = scene.floor + scene.gain * (values[i] - scene.dark)
+                total += counts[i] * (expected - seen * math.log(expected))
+    total *= 2 / scene.gain**2 if scene.gain else 1 / scene.floor
     if scene.width_spread:
         for k in range(len(rows)):
             total += ((rows[k, WIDTH] - scene.usual_width) / scene.width_spread) ** 2
@@ -132,7 +133,7 @@ def misfit(scene: Scene, data: Array, model: Array, rows: Array) -> float:
 
 @compiled
 def normal_equations(
-    scene: Scene, data: Array, model: Array, rows: Array, shapes: Array, boxes: Array
+    scene: Scene, data: Array, valid: Array, model: Array, rows: Array, shapes: Array, boxes: Array
 ) -> tuple[Array, Array]:
     """The Fisher information and the score, for all columns of all rows."""
     count, size = rows.shape
@@ -140,7 +141,7 @@ def normal_equations(
     weights: Array = np.empty(model.shape[1:])
     for i in range(weights.shape[0]):
         for j in range(weights.shape[1]):
-            weights[i, j] = 1 / variance_at(scene, model[0, i, j])
+            weights[i, j] = valid[i, j] / variance_at(scene, model[0, i, j])
     block, pull = np.empty((4, 4)), np.empty(4)
     for k in range(count):
         for channel in range(len(data)):

@@ -10,6 +10,8 @@ from sr.arrays import Array
 from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.scene import Scene
 
+_LEAST_SEEN = 1e-4  # the share of a new source's energy that must fall on unmasked samples
+
 
 class Scanner:
     """The gain of a new source at each node of a lattice, from the kernel's leading term."""
@@ -37,6 +39,8 @@ class Scanner:
                 )
             )
         self._squares = [matrix.power(2) for matrix in self._filters]
+        self.energy = math.prod(float(np.median(s.sum(axis=1))) for s in self._squares)
+        """The sum of a unit source's squared samples."""
 
     def peaks(self, scene: Scene, weights: Array, least: float) -> tuple[Array, Array, Array]:
         """Rows for the local maxima from `least` up, their gains and nodes, the strongest first."""
@@ -47,6 +51,8 @@ class Scanner:
         pulls = np.array([filtered(self._filters, weights * r) for r in scene.data - scene.model])
         energy = np.maximum(filtered(self._squares, weights), 1e-300)
         gains = (np.maximum(pulls, 0) ** 2 if scene.positive else pulls**2).sum(axis=0) / energy
+        if not scene.valid.all():  # deep in a masked area, any amplitude would do
+            gains *= filtered(self._squares, np.sign(scene.valid)) > _LEAST_SEEN * self.energy
         i, j = np.nonzero(gains > least)
         keep = np.ones(len(i), dtype=bool)
         for di, dj in ((0, 1), (1, 0), (1, 1), (1, -1), (0, -1), (-1, 0), (-1, -1), (-1, 1)):

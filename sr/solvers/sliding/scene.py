@@ -25,6 +25,7 @@ class Stencil(NamedTuple):
 class Scene(NamedTuple):
     """`data` and `model` are indexed [channel, y, x]; complex values take two channels.
 
+    `valid`, indexed [y, x], is each sample's share of its weight: 0 if it is masked.
     A sample's variance is `floor` + `gain` · max(model − `dark`, 0). `periods` are 0 on a box.
     Sources stay between the two rows of `limits`. The logarithm of each source's width has a
     Gaussian prior with the mean `usual_width` and the deviation `width_spread`, which may be 0.
@@ -32,6 +33,7 @@ class Scene(NamedTuple):
 
     data: Array
     model: Array
+    valid: Array
     xs: Array
     ys: Array
     periods: Array

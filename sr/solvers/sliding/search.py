@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from sr.arrays import Array
-from sr.model.observation import AmplitudeKind
+from sr.model.observation import Observation
 from sr.solvers.sliding import nuisance
 from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.moves import ADD, EVERY_MOVE, REFINE, REMOVE, SPLIT, Rules, sweep
@@ -14,6 +14,7 @@ from sr.solvers.sliding.patches import paint
 from sr.solvers.sliding.scan import Scanner
 from sr.solvers.sliding.scene import AMPLITUDE, WIDTH, Scene, Sources
 from sr.solvers.sliding.thresholds import close_threshold, lone_threshold
+from sr.solvers.sliding.trust import trust
 
 MAX_ROUNDS = 40
 _FIRST_SPREAD = 0.1  # of the log widths of a real instrument, until the data say more
@@ -24,10 +25,11 @@ _NO_SHAPES, _NO_BOXES = np.empty((0, 0, 0, 4)), np.empty((0, 4), np.int64)
 class Search:
     """`share` is this frame's share of the whole, over which the false alarms are spread."""
 
-    def __init__(
-        self, frame: Frame, kind: AmplitudeKind, exact: bool, rate: float, share: float
-    ) -> None:
-        self._frame, self._kind, self._rate, self._share = frame, kind, rate, share
+    def __init__(self, frame: Frame, observation: Observation, rate: float, share: float) -> None:
+        kind, exact = observation.amplitudes, observation.exact_kernel
+        self._frame, self._kind, self._rate = frame, kind, rate
+        # Half the rate, since an estimated noise level makes the tails a little heavier.
+        self._lone = lone_threshold(frame.upper - frame.lower, kind, rate / 2 * share)
         lengths, margin = (
             frame.upper - frame.lower,
             np.inf if frame.periodic else 0 if exact else _OUTSIDE,
@@ -45,6 +47,7 @@ class Search:
         self.scene = Scene(
             frame.data,
             np.zeros_like(frame.data),
+            frame.valid,
             *frame.axes,
             lengths * frame.periodic,
             limits,
@@ -60,6 +63,7 @@ class Search:
         )
         self._scanner = Scanner(frame)
         self._exact = exact
+        self._doubt = observation.response_error**2 * self._scanner.energy
         darkest, dark = np.quantile(frame.data[0, ::2, ::2], [0, 0.25])
         self._deepest = darkest - (dark - darkest) / 2 if kind == "positive" else -np.inf
         self._refused: set[int] = set()
@@ -94,6 +98,7 @@ class Search:
                 self._refused.update(nodes[chosen][np.isnan(added)].tolist())
             changes = np.isfinite(added).sum()
             self._sweep(REFINE, rules)
+            self._fit_trust()
             if not cautious:
                 changes += np.isfinite(self._sweep(SPLIT, rules)).sum()
             changes += np.isfinite(self._sweep(REMOVE, self._rules())).sum()
@@ -153,9 +158,7 @@ class Search:
                 break
 
     def _rules(self) -> Rules:
-        frame, count = self._frame, int(self.sources.alive.sum())
-        # Half the rate, since an estimated noise level makes the tails a little heavier.
-        lone = lone_threshold(frame.upper - frame.lower, self._kind, self._rate / 2 * self._share)
+        frame, lone, count = self._frame, self._lone, int(self.sources.alive.sum())
         bright, share = nuisance.brightness_limit(np.linalg.norm(self.rows[:, AMPLITUDE:], axis=1))
         # A source far brighter than the rest is likely to be two. Such sources get nearly all the
         # false splits that the rate allows, since for any other a split spoils a good position.
@@ -182,9 +185,12 @@ class Search:
                 )
             )
 
-    def _weights(self) -> Array:
+    def sample_variances(self) -> Array:
         scene = self.scene
-        return 1 / (scene.floor + scene.gain * np.maximum(scene.model[0] - scene.dark, 0))
+        return scene.floor + scene.gain * np.maximum(scene.model[0] - scene.dark, 0)
+
+    def _weights(self) -> Array:
+        return self.scene.valid / self.sample_variances()
 
     def _repaint(self) -> None:
         scene = self.scene
@@ -196,20 +202,29 @@ class Search:
         given = self._frame.noise
         if given is not None and (self._exact or given[1]):
             return 0.0
-        scene, before = self.scene, self._weights()
-        floor, gain, dark = nuisance.noise_law(
-            scene.data[0] - scene.model[0], scene.model[0], self._frame.least_variance
-        )
+        scene, before = self.scene, self.sample_variances()
+        residual = np.where(self._frame.valid, scene.data[0] - scene.model[0], np.nan)
+        floor, gain, dark = nuisance.noise_law(residual, scene.model[0], self._frame.least_variance)
         if given is not None:  # a user's noise level is the background's; bright spots have more
             floor = given[0] / 10 if gain else given[0]
             dark = float(np.median(self.background)) - 0.9 * given[0] / gain if gain else 0.0
         self.scene = scene._replace(floor=floor, gain=gain, dark=dark)
-        return float(np.abs(np.log(self._weights()[::3, ::3] / before[::3, ::3])).mean())
+        return float(np.abs(np.log(self.sample_variances()[::3, ::3] / before[::3, ::3])).mean())
+
+    def _fit_trust(self) -> bool:
+        """True if some sample now weighs far more than before, so that refused moves may pass."""
+        if not self._doubt:
+            return False
+        before = self.scene.valid
+        shares = trust(self.scene, self._frame.valid, self.rows, self._doubt, self._lone)
+        self.scene = self.scene._replace(valid=shares)
+        return bool((shares > 3 * before).any())
 
     def _fit_nuisance(self, rules: Rules, widths: bool = True) -> bool:
         """Refit the noise, the widths' prior and the background. True if any has moved notably."""
         self._repaint()
         moved = self._fit_noise() > 0.05
+        moved |= self._fit_trust()
         scene = self.scene
         if scene.width_spread and widths:
             usual, spread = nuisance.width_prior(
@@ -222,18 +237,20 @@ class Search:
                 self.scene, moved = scene._replace(usual_width=usual, width_spread=spread), True
         first, weights = self.background, self._weights()
         if self._bases:
-            rest = first + self._tamed_residual(weights)
+            rest = first + self._tamed_residual() * self.scene.valid
             cells = np.prod(
                 (self._frame.upper - self._frame.lower)[: scene.stencil.ndim]
                 / math.sqrt(4 * math.pi)
             )
             crowding = len(self.rows) / float(cells)
-            self.basis = nuisance.best_basis(self._bases, rest, weights, crowding)
+            self.basis = nuisance.best_basis(
+                self._bases, rest, 1 / self.sample_variances(), crowding
+            )
             self._shift_background(self.basis.project(first) - first)
         for _ in range(8):
             step = np.zeros(1)
             if self.basis is not None:
-                step = nuisance.background_step(self.basis, self._tamed_residual(weights), weights)
+                step = nuisance.background_step(self.basis, self._tamed_residual(), weights)
                 self._shift_background(step)
             self.sources.pending[:] |= REFINE
             gains = self._sweep(REFINE, rules)
@@ -244,10 +261,10 @@ class Search:
                 break
         return moved or float(np.mean((self.background - first) ** 2 * weights)) > 0.05**2
 
-    def _tamed_residual(self, weights: Array) -> Array:
+    def _tamed_residual(self) -> Array:
         """Clipped, so that the background does not follow sources that are still missing."""
-        limit = 5 / np.sqrt(weights)
-        return np.clip(self.scene.data[0] - self.scene.model[0], -limit, limit)
+        limit = 5 * np.sqrt(self.sample_variances())
+        return self._frame.valid * np.clip(self.scene.data[0] - self.scene.model[0], -limit, limit)
 
     def _shift_background(self, change: Array) -> None:
         # Under a bright source, a supple background could sink without limit as the source grows.

@@ -42,6 +42,8 @@ class Sliding(Solver):
     false_alarms: float = 0.01
     count: int | None = None
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         check_number("false_alarms", self.false_alarms, at_least=1e-30, below=1)
         if self.count is not None:
@@ -67,10 +69,11 @@ class Sliding(Solver):
         frame, parts, settled = frame_of(observation), [], True
         for window, core in _tiles(frame, whole=self.count is not None):
             tile = frame.part(*window)
+            if tile.valid.mean() < 0.01 and tile.data.size < frame.data.size:
+                continue
             search = Search(
                 tile,
-                observation.amplitudes,
-                observation.exact_kernel,
+                observation,
                 self.false_alarms,
                 tile.data.size / frame.data.size,
             )
@@ -97,6 +100,8 @@ class Oracle(Solver):
 
     _truth: Measure | None = field(default=None, init=False, repr=False, compare=False)
 
+    takes_masks = True
+
     def given(self, truth: Measure) -> "Oracle":
         informed = Oracle()
         object.__setattr__(informed, "_truth", truth)
@@ -115,7 +120,7 @@ class Oracle(Solver):
         places = np.pad(
             truth.positions / observation.operator.width, ((0, 0), (0, AMPLITUDE - truth.ndim))
         )
-        search = Search(frame, observation.amplitudes, observation.exact_kernel, 0.01, 1.0)
+        search = Search(frame, observation, 0.01, 1.0)
         search.start_from(
             np.c_[places, truth.amplitudes.real, truth.amplitudes.imag][
                 :, : AMPLITUDE + len(frame.data)
@@ -179,13 +184,13 @@ class _Part:
             slice(c.start - w.start, c.stop - w.start) for c, w in zip(core, window, strict=True)
         )
         self.background = search.background[own[::-1]]
-        variance = scene.floor + scene.gain * np.maximum(scene.model[0] - scene.dark, 0)
+        chi2 = ((scene.data - scene.model) ** 2 / search.sample_variances()).mean(axis=0)
         self.figures = {
             "noise_level": math.sqrt(
                 scene.floor + scene.gain * max(float(self.background.mean()) - scene.dark, 0)
             ),
             "gain": scene.gain,
-            "reduced_chi2": float(np.mean((scene.data - scene.model) ** 2 / variance)),
+            "reduced_chi2": float(np.average(chi2, weights=scene.valid)),
             "width_ratio": math.exp(scene.usual_width),
             "width_spread": scene.width_spread,
         }
@@ -208,7 +213,7 @@ def _solution(
         ) % operator.domain.extent + operator.domain.lower
     background: Array | None = None
     if observation.background is None:
-        background = np.empty(frame.data.shape[1:])
+        background = frame.data[0].copy()  # which stays where a whole tile is masked
         for part in parts:
             background[part.core] = part.background
         bins = observation.data.shape[-1] // frame.data.shape[2]

@@ -17,4 +17,4 @@ from sr.solvers.sliding.search import Search
 def warm_up() -> None:
     operator = Operator(Domain.cube(1), Gaussian(0.1), Pixels(16))
     observation = Observation(operator(Measure([0.5])), operator, GaussianNoise(0.01))
-    Search(frame_of(observation), "positive", True, 0.01, 1.0).run()
+    Search(frame_of(observation), observation, 0.01, 1.0).run()

@@ -28,11 +28,15 @@ class Fit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Misfit:
-    """`signal` is the data less any known background. `centred` subtracts means, as in (5)."""
+    """`signal` is the data less any known background. `centred` subtracts means, as in (5).
+
+    Samples where `mask` is true have no part in any sum or mean.
+    """
 
     operator: Operator
     signal: Array
     centred: bool
+    mask: Array | None = None
 
     @cached_property
     def target(self) -> Array:
@@ -40,7 +44,13 @@ class Misfit:
         return self.starred(self.signal)
 
     def starred(self, image: Array) -> Array:
-        return image - image.mean() if self.centred else image
+        return self._seen(image - self.mean(image) if self.centred else image)
+
+    def mean(self, image: Array) -> float:
+        return float((image if self.mask is None else image[~self.mask]).mean())
+
+    def _seen(self, image: Array) -> Array:
+        return image if self.mask is None else np.where(self.mask, 0.0, image)
 
     def intensity(self, blurred: Array) -> float:
         """α, given the image of the cloud at unit intensity.
@@ -52,7 +62,7 @@ class Misfit:
             shape = self.starred(blurred)
             above, below = np.vdot(shape, self.target), np.vdot(shape, shape)
         else:
-            above, below = self.signal.sum(), blurred.sum()
+            above, below = self.target.sum(), self._seen(blurred).sum()
         return max(float(above / below), 0.0) if below > 0 else 0.0
 
     def residual(self, blurred: Array) -> tuple[float, Array]:
@@ -68,8 +78,10 @@ class Misfit:
         """χ², and its derivatives by the positions, with α following them."""
         image, pull = blurred
         intensity, residual = self.residual(image)
-        shift = np.vdot(residual, image) / image.sum() if intensity and not self.centred else 0.0
-        return float(np.vdot(residual, residual)), -2 * intensity * pull(residual - shift)
+        chi2 = float(np.vdot(residual, residual))
+        if intensity and not self.centred:
+            residual = self._seen(residual - np.vdot(residual, image) / self._seen(image).sum())
+        return chi2, -2 * intensity * pull(residual)
 
     def first_estimate(self, most: int) -> tuple[float, int]:
         """Z = αN, and the N at which greedy placement leaves the least, which is at most `most`."""
@@ -93,7 +105,9 @@ class Misfit:
 
     def _greedy(self, intensity: float) -> Iterator[tuple[int, float]]:
         """The sample that each new source goes to, and the change of ‖T‖² since the start."""
-        left, change, removed = self.target.flatten(), 0.0, 0.0
+        # A start may use the values that stand in for masked samples, or it would avoid them.
+        left: Array = self.signal.ravel() - (self.mean(self.signal) if self.centred else 0.0)
+        change = removed = 0.0
         while True:
             index = int(left.argmax())
             where, values, area = self._patch(index)

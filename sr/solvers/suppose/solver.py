@@ -14,7 +14,7 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import SpatialSampling
 from sr.model.solution import Solution, Status
-from sr.solvers.background import baseline, variance_near
+from sr.solvers.background import Baseline, baseline, is_dark, significant
 from sr.solvers.base import Solver
 from sr.solvers.limits import PastLimit
 from sr.solvers.suppose.bounds import optimum
@@ -26,8 +26,7 @@ MAX_SOURCES = 100_000
 MAX_SAMPLES = {"gradient": 2**20, "genetic": 2**16}
 _ITERATIONS = {"gradient": 3000, "genetic": 10_000}
 _FIRST_PASS = 100  # the fewest sources of the first pass
-_SIGNIFICANCE = 4.0  # a peak's intensity in standard errors, below which it is not listed
-_FAINTEST = 0.005  # the same, as a share of the brightest peak
+_FAINTEST = 0.005  # a peak under this share of the brightest is not listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +73,8 @@ class Suppose(Solver):
     mutation_size: float = 0.25
     seed: int = 0
 
+    takes_masks = True
+
     def __post_init__(self) -> None:
         if self.sources is not None:
             check_integer("sources", self.sources, 1, MAX_SOURCES)
@@ -99,6 +100,8 @@ class Suppose(Solver):
             return "the method needs real samples in space"
         if observation.amplitudes != "positive":
             return f"the method is for positive sources, and these are {observation.amplitudes}"
+        if observation.mask is not None and self.optimizer == "genetic":
+            return "the genetic optimizer cannot leave out masked samples; use the gradient one"
         if data.size > limit:
             return PastLimit(
                 f"the {self.optimizer} optimizer takes {limit} samples, not {data.size}; "
@@ -114,19 +117,27 @@ class Suppose(Solver):
             raise InputError(f"data in {domain.ndim}D need a response_error table in as many")
         known = observation.background
         signal = observation.data if known is None else observation.data - known
-        misfit = Misfit(operator, signal, centred=known is None)
-        model = observation.noise
-        variance = model.variance(observation.data) if model else baseline(observation).variance
-        noise = float(variance.sum())
+        misfit = Misfit(operator, signal, known is None, observation.mask)
+        if observation.noise is None:
+            level = baseline(observation)
+        else:
+            flat = np.full(signal.shape, misfit.mean(signal))
+            level = Baseline(flat, observation.noise.variance(observation.data))
+        variance = level.variance
+        noise = float(observation.masked(variance).sum())
 
         total, count = misfit.first_estimate(self.max_sources)
         count = self.sources or min(max(count, _FIRST_PASS), self.max_sources)
-        fit = self._fit(misfit, count, total, noise) if total else None
+        fit = (
+            self._fit(misfit, count, total, noise)
+            if total and not is_dark(observation, level)
+            else None
+        )
         if fit is None or not (cloud := _cloud(misfit, fit)).mass:
             nothing = Measure.empty(domain.ndim)
             return SupposeSolution(
                 nothing,
-                background=float(signal.mean()) if misfit.centred else None,
+                background=misfit.mean(signal) if misfit.centred else None,
                 images={"histogram": (histogram(nothing, domain, superpixel), superpixel)},
             )
         best = optimum(operator, cloud, noise, misfit.centred, self.response_error)
@@ -142,7 +153,7 @@ class Suppose(Solver):
             cloud,
             Status.CONVERGED if fit.finished else Status.STOPPED,
             None if fit.finished else reason,
-            background=float(np.mean(signal - operator(cloud))) if misfit.centred else None,
+            background=misfit.mean(signal - operator(cloud)) if misfit.centred else None,
             sources=self._peaks(operator, cloud, variance, best.uncertainty),
             details={
                 "virtual_sources": len(cloud),
@@ -176,10 +187,8 @@ class Suppose(Solver):
             return Measure.empty(cloud.ndim)
         radius = self.peak_radius or min(max(sigma, operator.width / 2), operator.width)
         found = peaks(cloud, operator.domain, radius)
-        heights = found.amplitudes * np.sqrt(operator.atoms(found.positions).energies())
-        level = np.sqrt(variance_near(operator, variance, found.positions))
         bright = found.amplitudes > _FAINTEST * found.amplitudes.max()
-        return found[bright & (heights > _SIGNIFICANCE * level)]
+        return found[bright & significant(operator, found, variance)]
 
 
 def _cloud(misfit: Misfit, fit: Fit) -> Measure:

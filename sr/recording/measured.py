@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+from scipy.signal import find_peaks
 
 from sr.errors import InputError
 from sr.io.images import open_movie
@@ -16,7 +17,9 @@ def read_psf(path: Path, spacing: float) -> Tabulated:
     movie = open_movie(path)
     if movie.count > 1:
         raise InputError(f"the PSF {path} has {movie.count} frames; give a single image")
-    (values,) = movie.read(range(1, 2))
+    values = movie.frame(1)
+    if not np.isfinite(values).all():
+        raise InputError(f"the PSF {path} holds NaN or infinite values; crop or fill them")
     values = values - np.median(np.r_[values[0], values[-1], values[:, 0], values[:, -1]])
     brightest = np.unravel_index(values.argmax(), values.shape)
     if (np.abs(np.divide(brightest, np.subtract(values.shape, 1)) - 0.5) > 0.25).any():
@@ -26,12 +29,22 @@ def read_psf(path: Path, spacing: float) -> Tabulated:
     return Tabulated(values, spacing)
 
 
-def lone_line(line: Spectrum) -> Tabulated:
-    """A stretch of spectrum with one line, less its lower end, centred on its upper half."""
-    values = line.values - min(line.values[0], line.values[-1])
-    if max(values[0], values[-1]) >= values.max() / 2:
+def lone_line(line: Spectrum, alone: bool = False) -> Tabulated:
+    """A stretch of spectrum with one line, less its lower end, centred on its upper half.
+
+    Defects are NaN. `alone` refuses even a faint neighbour, which a user may choose to put up with.
+    """
+    if (bad := np.isnan(line.values)).sum() > 1 or (alone and bad.any()) or bad[[0, -1]].any():
         raise InputError(
-            f"{line.path} has no whole line from {line.x[0]:g} to {line.x[-1]:g}; "
+            f"{line.path} is saturated, missing or spiked at {line.x[bad.argmax()]:g}; "
+            "choose a --psf-range with a sound line"
+        )
+    line = line._replace(x=line.x[~bad], values=line.values[~bad])
+    values = line.values - min(line.values[0], line.values[-1])
+    peaks = find_peaks(values, prominence=(0.02 if alone else 0.3) * values.max())[0]
+    if len(peaks) != 1 or max(values[0], values[-1]) >= values.max() / (20 if alone else 2):
+        raise InputError(
+            f"{line.path} has no single whole line from {line.x[0]:g} to {line.x[-1]:g}; "
             "choose a --psf-range that takes in one line and both its feet"
         )
     even = np.linspace(line.x[0], line.x[-1], len(line.x))

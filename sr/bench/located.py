@@ -1,0 +1,142 @@
+"""One run on a user's own file, from the results of its frames."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from sr.bench.frames import (
+    FrameResult,
+    Pieces,
+    Solved,
+    first_sound_frame,
+    joined,
+    solve_frame,
+    try_frame,
+)
+from sr.bench.run import Run, answered
+from sr.io.tables import read_table
+from sr.model.solution import Status
+from sr.recording.options import Recording, source_of
+from sr.recording.source import Source
+from sr.scores.frames import in_one_unit
+from sr.scores.summary import score_tables
+from sr.solvers.base import Solver
+
+_WORST_FIRST = (Status.FAILED, Status.INFEASIBLE, Status.STOPPED, Status.CONVERGED, Status.SKIPPED)
+_BAD_FIT = 0.2  # the residual's norm beyond the noise, as a share of the sources'
+_CAUSES = {"missing": "NaN or infinite", "saturated": "saturated", "hot": "hot or dead"}
+
+
+def checked_source(recording: Recording) -> Source:
+    """Open a file, and raise what can be known of bad input before any frame is solved."""
+    source = source_of(recording)
+    _ = recording.frame_numbers, source.operator, recording.truth and read_table(recording.truth)
+    return source
+
+
+def run_file(solver: Solver, source: Source) -> Run:
+    """Solve all frames here and now."""
+    first = first_sound_frame(solver, source)
+    results = [
+        first.result if number == first.result.number else try_frame(solver, source, number)
+        for number in source.options.frame_numbers
+    ]
+    return gathered(solver, source, results, first)
+
+
+def gathered(solver: Solver, source: Source, results: Iterable[FrameResult], first: Solved) -> Run:
+    """`results` are read several times. The first frame that has sources is the one shown."""
+    tally, options = _Tally(results), source.options
+    if tally.first_lit not in (None, first.result.number):
+        first = solve_frame(solver, source, tally.first_lit)
+    estimate = Pieces(results, source)
+    sources = Pieces(results, source, peaks=True) if tally.grouped else None
+    status = min(tally.firsts, key=_WORST_FIRST.index)
+    truth, scores = None, None
+    if options.truth is not None and answered(status):
+        truth, whole = read_table(options.truth), joined(estimate)
+        scores = score_tables(
+            truth,
+            whole,
+            None if sources is None else joined(sources),
+            tolerance=options.tolerance,
+            domain=source.operator.domain,
+        )
+        truth = in_one_unit(truth, whole)[0]
+    reason = tally.firsts[status].facts["reason"]
+    if reason and len(options.frame_numbers) > 1:
+        reason = f"frame {tally.firsts[status].number}: {reason}"
+    return Run(
+        first.observation,
+        first.solution,
+        status,
+        reason,
+        tally.seconds,
+        source.unit,
+        tally.n_found,
+        estimate,
+        sources,
+        truth,
+        scores,
+        file=_about(source, tally, first),
+    )
+
+
+class _Tally:
+    def __init__(self, results: Iterable[FrameResult]) -> None:
+        self.statuses: Counter[Status] = Counter()
+        self.firsts: dict[Status, FrameResult] = {}
+        self.masked: Counter[str] = Counter()
+        self.first_lit: int | None = None
+        self.seconds, self.n_found, self.grouped = 0.0, 0, False
+        excess = energy = 0.0
+        for result in results:
+            self.statuses[result.status] += 1
+            self.firsts.setdefault(result.status, result)
+            if result.estimate is None:
+                continue
+            facts = result.facts
+            self.masked.update(facts["masked"])
+            self.seconds += facts["seconds"]
+            self.n_found += facts["n_found"]
+            self.grouped |= facts["grouped"]
+            excess, energy = excess + facts["misfit"][0], energy + facts["misfit"][1]
+            if facts["n_found"] and self.first_lit is None:
+                self.first_lit = result.number
+        self.misfit = math.sqrt(excess / energy) if energy else None
+
+
+def _about(source: Source, tally: _Tally, shown: Solved) -> dict[str, Any]:
+    numbers, response = source.options.frame_numbers, source.response
+    notes, warnings = list(source.notes), []
+    if tally.masked:
+        counts = (f"{count} {_CAUSES[cause]}" for cause, count in tally.masked.items())
+        notes.append(f"samples left out: {', '.join(counts)}")
+    if tally.masked["saturated"]:
+        warnings.append("a saturated source is fitted from its wings alone; trust it less")
+    if response.origin and response.origin.startswith("assumed") and tally.n_found:
+        warnings.append("the response is a guess; give --fwhm")
+    if tally.misfit is not None and tally.misfit > _BAD_FIT:
+        warnings.append(
+            f"the model fits badly: {tally.misfit:.0%} of the sources' signal is left beyond the "
+            "noise; look at overview.png, and check the response"
+        )
+    for status in (Status.SKIPPED, Status.FAILED):
+        if len(numbers) > 1 and (count := tally.statuses[status]):
+            one = tally.firsts[status]
+            warnings.append(
+                f"{count} of {len(numbers)} frames {status}, see frames.csv; "
+                f"frame {one.number}: {one.facts['reason']}"
+            )
+    return {
+        "amplitude_unit": source.amplitude_unit,
+        "frames": [numbers[0], numbers[-1]],
+        "shown_frame": shown.result.number,
+        "pixel_size": source.pixel_size,
+        "response": response.origin and {"fwhm": response.fwhm, "origin": response.origin},
+        "masked": dict(+tally.masked),
+        "misfit": tally.misfit,
+        "notes": notes,
+        "warnings": warnings,
+    }

@@ -1,0 +1,122 @@
+"""Samples that do not measure the light: missing, saturated, hot or dead."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from scipy import ndimage
+
+from sr.arrays import Array
+from sr.model.masking import filled
+
+if TYPE_CHECKING:
+    from sr.recording.options import Recording
+
+_SHARPEST = 0.6  # the width in samples that is assumed of an unknown response
+_LEEWAY = 0.6  # a source may have this share of the response's light on the next samples
+_OUTLIER = 6.0  # standard deviations
+_ROUGH = 0.003  # the share of its height by which a plateau varies, once a dark is subtracted
+
+
+class Defects(NamedTuple):
+    missing: Array
+    saturated: Array
+    hot: Array
+
+    @property
+    def mask(self) -> Array:
+        return self.missing | self.saturated | self.hot
+
+    def counts(self) -> dict[str, int]:
+        return {name: int(found.sum()) for name, found in self._asdict().items() if found.any()}
+
+    def part(self, kept: Array) -> "Defects":
+        return Defects(*(found[kept] for found in self))
+
+
+def find_defects(
+    values: Array, options: "Recording", ceiling: float | None, width: float = _SHARPEST
+) -> Defects:
+    """`ceiling` is the most that the file can hold, and `width` the response's, in samples."""
+    missing = ~np.isfinite(values)
+    if missing.all():
+        return Defects(missing, ~missing, ~missing)
+    values = filled(values, missing) if missing.any() else values
+    hot = np.zeros_like(missing) if options.keep_hot_pixels else ~missing & _hot(values, width)
+    if options.saturation is not None:
+        return Defects(missing, ~missing & ~hot & (values >= options.saturation), hot)
+    sound = ~missing & ~hot
+    return Defects(missing, sound & _clipped(values, sound, ceiling), hot)
+
+
+def roughness(values: Array) -> float:
+    """The standard deviation of white noise, from second differences. NaN is passed over."""
+    for axis in range(values.ndim):
+        values = np.diff(values, 2, axis) / math.sqrt(6)
+    sizes = np.abs(values[np.isfinite(values)])
+    if len(sizes) == 0:
+        return 0.0
+    # Where most samples count no photon at all, the median is 0, and a high quantile is not.
+    median, high = np.quantile(sizes, [0.5, 0.9])
+    return float(median / 0.6745 or high / 1.645)
+
+
+def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
+    """The samples at the top, if they are more alike than noise or a round peak would let them."""
+    top = values[sound].max(initial=-np.inf)
+    height = top - np.median(values)
+    at_top = sound & (values == top)
+    if not height > 10 * roughness(values) or at_top.all():
+        return np.zeros_like(sound)
+    if top == ceiling or _largest_group(at_top) > 2**values.ndim:
+        return at_top
+    if values.ndim == 2:
+        # Two or three equal neighbours can be chance, but hardly at the limit of a converter.
+        full = top >= 255 and math.log2(top + 1).is_integer()
+        scattered = at_top.sum() >= 3 and roughness(values) > 0
+        return at_top & (full or scattered)
+    # Unlike the top of a broad line, a rough plateau has a steep shoulder.
+    near = sound & (values >= top - _ROUGH * height)
+    plateau = near[:-2] & near[1:-1] & near[2:]
+    return near & (plateau[1:] & (np.diff(values)[:-2] > 10 * _ROUGH * height)).any()
+
+
+def _largest_group(chosen: Array) -> int:
+    return int(np.bincount(ndimage.label(chosen)[0][chosen], minlength=1).max())
+
+
+def _hot(values: Array, width: float) -> Array:
+    """Samples that stand out from their neighbours more sharply than any sum of sources can.
+
+    Wherever a Gaussian stands, the mean of the two samples beside one is at least exp(−1 / 2σ²)
+    of that one, and so it is for every positive sum of them.
+    """
+    share = _LEEWAY * math.exp(-0.5 / max(0.8 * width, 0.3) ** 2)  # real cores can be sharper
+    beside = [
+        ndimage.correlate1d(values, [0.5, 0, 0.5], a, mode="mirror") for a in range(values.ndim)
+    ]
+    least_beside = np.min(beside, axis=0)
+    step = 1.0 if (values == np.round(values)).all() else 0.0
+    noise = max(roughness(values), step, 1e-4 * float(np.ptp(values)))
+    hot = np.zeros(values.shape, dtype=bool)
+    suspects = np.argwhere(np.abs(values - least_beside) > _OUTLIER * noise)
+    if len(suspects) == 0:
+        return hot
+    radius = min(max(round(4 * width), 4), 12) * (1 if values.ndim == 2 else 3)
+    size, at = (2 * radius + 1,) * values.ndim, tuple(suspects.T)
+    # The lowest smoothed level nearby is never above the background, even under a crowd.
+    smooth = ndimage.median_filter(values, 3) if values.ndim == 1 else _cross_median(values)
+    floor = ndimage.minimum_filter(smooth, size)[at]
+    level = ndimage.uniform_filter(np.minimum(np.abs(values - smooth), 20 * noise), size)[at]
+    noise_there = np.maximum(noise, level)  # shot noise is larger on bright ground
+    ground = floor + noise_there
+    excess = share * (values[at] - ground) - np.maximum(least_beside[at] - ground, 0)
+    margin = _OUTLIER * noise_there * math.sqrt(share**2 + 0.5)
+    hot[at] = (excess > margin) | (values[at] < floor - _OUTLIER * noise_there)
+    return hot
+
+
+def _cross_median(values: Array) -> Array:
+    return ndimage.median_filter(
+        values, footprint=ndimage.generate_binary_structure(2, 1), mode="mirror"
+    )

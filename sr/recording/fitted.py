@@ -1,0 +1,89 @@
+"""A response that the user did not give, from the isolated sources in the data."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+from scipy.optimize import nnls
+
+from sr.arrays import Array
+from sr.errors import InputError
+from sr.io.spectra import Spectrum
+from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.gaussian import Gaussian, GaussianMixture
+from sr.recording.isolated import Spot, isolated_sources, samples_around
+from sr.recording.measured import lone_line
+from sr.recording.source import Response
+
+_ASSUMED = 2.5 / FWHM_PER_SIGMA  # the width in samples where no source tells it
+_NO_SOURCE = "assumed, since no source stands out clearly enough to measure; give --fwhm"
+_BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than its width
+_GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
+_RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths that a halo is made of
+_WELL_SAMPLED = 1.1  # the least width in samples of a line that can be interpolated
+
+
+def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
+    """A Gaussian, with a halo if bright sources all show one."""
+    if not (spots := isolated_sources(frames)):
+        width = _ASSUMED * pixel
+        return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, _NO_SOURCE)
+    sampled = float(np.median([spot.width for spot in spots]))
+    width = math.sqrt(max(sampled**2 - 1 / 12, 0.05)) * pixel
+    origin = f"fitted to {_counted(spots, 'isolated source')}"
+    bright = [spot for spot in spots if spot.signal > _BRIGHT][:30]
+    if len(bright) >= 3 and (heights := _halo(frames, bright)) is not None:
+        used = heights > 0
+        mixture = GaussianMixture(sampled * pixel, tuple(_RATIOS[used]), tuple(heights[used]))
+        return Response(mixture, FWHM_PER_SIGMA * width, f"Gaussian core and halo, {origin}")
+    return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, f"Gaussian, {origin}")
+
+
+def line_shape(spectrum: Spectrum) -> Response:
+    """The brightest lone line as it is, if it is clearly no Gaussian. Defects are NaN."""
+    x = spectrum.x
+    if not (lines := isolated_sources([spectrum.values])):
+        width = _ASSUMED * float(np.median(np.diff(x)))
+        return Response(Gaussian(width), FWHM_PER_SIGMA * width, _NO_SOURCE)
+    places = np.array([line.fit.origin[0] for line in lines])
+    centres, steps = (np.interp(places, np.arange(len(x)) + 0.5, v) for v in (x, np.gradient(x)))
+    widths = steps * [line.width for line in lines]
+    width = float(np.median(widths))
+    usual = int(np.abs(np.log(widths[:3] / width)).argmin())
+    line = lines[usual]
+    if line.signal > _BRIGHT and line.flaw > _GAUSSIAN_ENOUGH and line.width > _WELL_SAMPLED:
+        ends = centres[usual] + 4.5 * widths[usual] * np.array([-1, 1])
+        with suppress(InputError):  # it has a defect, or a neighbour on its foot
+            origin = f"the lone line from {ends[0]:.6g} to {ends[1]:.6g}"
+            kernel = lone_line(spectrum.within(ends.tolist()), alone=True)
+            return Response(kernel, FWHM_PER_SIGMA * float(widths[usual]), origin)
+    origin = f"Gaussian, fitted to {_counted(lines, 'isolated line')}"
+    return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin)
+
+
+def _halo(frames: Sequence[Array], spots: Sequence[Spot]) -> Array | None:
+    """The heights of Gaussians whose sum is the median radial profile, if one will not do."""
+    edges = np.r_[np.arange(0, 4, 0.4), 4:10.1]  # in widths
+    radii, profiles = [], []
+    for spot in spots:
+        points, values = samples_around(frames[spot.field], spot.fit.origin, 10 * spot.width)
+        radius = np.linalg.norm(points - spot.fit.origin, axis=1) / spot.width
+        peak = spot.fit.light(spot.fit.origin[None])[0]
+        radii.append(radius)
+        profiles.append((values - np.median(values[radius >= 0.8 * radius.max()])) / peak)
+    radius, profile = np.concatenate(radii), np.concatenate(profiles)
+    rings = [ring for n in range(1, len(edges)) if (ring := np.digitize(radius, edges) == n).any()]
+    # The median passes over the neighbours that some of the sources have.
+    middles, levels = (np.array([np.median(v[ring]) for ring in rings]) for v in (radius, profile))
+    weights = np.sqrt([ring.sum() for ring in rings])
+    bells = np.exp(-0.5 * (middles[:, None] / _RATIOS) ** 2)
+    bells, levels = weights[:, None] * (bells - bells[-2:].mean(axis=0)), weights * levels
+    heights, misfit = nnls(bells, levels)
+    plain = nnls(bells[:, :2], levels)[1]
+    gained = math.sqrt(max(plain**2 - misfit**2, 0)) / np.linalg.norm(levels)
+    return heights if gained > _GAUSSIAN_ENOUGH else None
+
+
+def _counted(things: Sequence[Spot], name: str) -> str:
+    return f"{len(things)} {name}{'s' if len(things) > 1 else ''}"

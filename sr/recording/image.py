@@ -1,0 +1,115 @@
+"""An image or a movie: its scale, its response and its frames."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from sr.arrays import Array
+from sr.errors import InputError
+from sr.io.files import existing_file
+from sr.io.images import Movie, open_movie
+from sr.model.domain import Domain
+from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.gaussian import Gaussian
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import Pixels
+from sr.model.units import PIXELS, canonical, conversion
+from sr.recording.defects import find_defects
+from sr.recording.fitted import spot_shape
+from sr.recording.measured import read_psf
+from sr.recording.source import Response, Source
+
+if TYPE_CHECKING:
+    from sr.recording.options import Recording
+
+_NARROWEST = 0.5  # FWHM in pixels
+_USUAL_WIDEST = 20  # the same, to tell which unit a user means
+_PROBED_FRAMES, _PROBED_PIXELS = 20, 2**22  # the most that a response is fitted to
+
+
+class ImageSource(Source):
+    amplitude_unit = "count"
+    pixel_size: float
+
+    def __init__(self, path: Path, options: "Recording") -> None:
+        super().__init__(path, options, "an image", "range", "psf_range", "columns")
+        self._movie = movie = open_movie(path, options.channel)
+        self.count, self.files = movie.count, movie.files
+        self.pixel_size, self.unit, note = _scale(movie, options)
+        self.notes += [*movie.notes, *filter(None, [note])]
+
+    @cached_property
+    def response(self) -> Response:
+        options, pixel, (rows, columns) = self.options, self.pixel_size, self._movie.shape
+        if options.psf is not None:
+            spacing = pixel / options.psf_oversampling
+            return Response(read_psf(existing_file(str(options.psf)), spacing))
+        if options.fwhm is None:
+            return spot_shape(list(self._probes()), pixel)
+        if not _NARROWEST <= options.fwhm / pixel <= min(rows, columns):
+            raise InputError(
+                f"an FWHM of {options.fwhm:g} is {options.fwhm / pixel:.3g} pixels in an image of "
+                f"{columns} × {rows}; give --fwhm and --pixel-size in the same unit"
+            )
+        return Response(Gaussian(options.fwhm / FWHM_PER_SIGMA, pixel))
+
+    @cached_property
+    def operator(self) -> Operator:
+        rows, columns = self._movie.shape
+        domain = Domain((0, 0), (columns * self.pixel_size, rows * self.pixel_size))
+        return Operator(domain, self.response.kernel, Pixels((columns, rows)))
+
+    def observe(self, number: int) -> tuple[Observation, dict[str, int]]:
+        frame, operator = self._movie.frame(number), self.operator
+        width = operator.width / self.pixel_size
+        defects = find_defects(frame, self.options, self._movie.ceiling, width)
+        observation = Observation(
+            frame,
+            operator,
+            self.noise,
+            background=None,
+            exact_kernel=False,  # spots go out of focus
+            response_error=self.options.response_error,
+            mask=defects.mask,
+        )
+        return observation, defects.counts()
+
+    def _probes(self) -> Iterator[Array]:
+        """Frames from all over the movie, with NaN at their defects."""
+        numbers = self.options.frame_numbers
+        most = int(np.clip(_PROBED_PIXELS // np.prod(self._movie.shape), 1, _PROBED_FRAMES))
+        for index in np.unique(np.linspace(0, len(numbers) - 1, most).astype(int)):
+            with suppress(InputError):  # a bad frame is reported when its turn comes
+                frame = self._movie.frame(numbers[index])
+                mask = find_defects(frame, self.options, self._movie.ceiling).mask
+                yield np.where(mask, np.nan, frame)
+
+
+def _scale(movie: Movie, options: "Recording") -> tuple[float, str | None, str | None]:
+    """The pixel's size, its unit, and a note if the file has a say in them."""
+    unit = None if options.unit is None else canonical(str(options.unit))
+    if options.pixel_size is not None:
+        return options.pixel_size, unit, None
+    if unit == PIXELS or (unit is None and movie.pixel_size is None):
+        return 1.0, PIXELS, None
+    if movie.pixel_size is None or movie.unit is None:
+        raise InputError(f"lengths in {unit} need the pixel's size; add --pixel-size")
+    stated = f"the file gives its pixels as {movie.pixel_size:.6g} {movie.unit}"
+    if unit is None and options.fwhm is not None:
+        as_pixels, as_stated = (
+            _NARROWEST <= options.fwhm / size <= _USUAL_WIDEST for size in (1, movie.pixel_size)
+        )
+        if as_pixels == as_stated:
+            raise InputError(
+                f"{stated}, so the unit of --fwhm {options.fwhm:g} is in doubt; "
+                "add --unit, such as px, nm or um"
+            )
+        if as_pixels:
+            return 1.0, PIXELS, f"{stated}; --fwhm fits pixels only, so all lengths are in pixels"
+    unit = unit or movie.unit
+    return movie.pixel_size * conversion(movie.unit, unit), unit, f"{stated}; lengths are in {unit}"

@@ -1,0 +1,89 @@
+"""A spectrum: the stretch to solve, and its line shape."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from sr.errors import InputError
+from sr.io.files import existing_file
+from sr.io.spectra import Spectrum, read_spectrum
+from sr.model.domain import Domain
+from sr.model.kernels.base import FWHM_PER_SIGMA
+from sr.model.kernels.gaussian import Gaussian
+from sr.model.observation import Observation
+from sr.model.operator import Operator
+from sr.model.sampling import Points
+from sr.model.units import canonical
+from sr.recording.defects import find_defects
+from sr.recording.fitted import line_shape
+from sr.recording.measured import lone_line
+from sr.recording.source import Response, Source
+
+if TYPE_CHECKING:
+    from sr.recording.options import Recording
+
+_NARROWEST = 0.7  # FWHM in samples
+
+
+class SpectrumSource(Source):
+    def __init__(self, path: Path, options: "Recording") -> None:
+        super().__init__(path, options, "a spectrum", "pixel_size", "channel")
+        if options.psf_oversampling != 1:
+            raise InputError("a spectrum has its own axis; leave out --psf-oversampling")
+        self._whole = read_spectrum(path, options.columns)
+        self._x = self._whole.within(options.range).x
+        self._step = float(np.median(np.diff(self._x)))
+        self.unit = canonical(str(options.unit)) if options.unit else self._whole.unit
+        if self._whole.unit not in (None, self.unit):
+            raise InputError(f"the axis of {path} is in {self._whole.unit}; leave out --unit")
+        self.notes += self._whole.notes
+
+    @cached_property
+    def response(self) -> Response:
+        options, span = self.options, float(np.ptp(self._x))
+        if options.fwhm is not None:
+            if not _NARROWEST * self._step <= options.fwhm <= span:
+                raise InputError(
+                    f"an FWHM of {options.fwhm:g} does not fit samples {self._step:.3g} apart over "
+                    f"{span:.3g}; give it in the unit of the spectrum's axis"
+                )
+            return Response(Gaussian(options.fwhm / FWHM_PER_SIGMA))
+        if options.psf is None and options.psf_range is None:
+            return line_shape(self._without_defects(self._whole))
+        lamp = self._whole
+        if options.psf is not None:
+            lamp = read_spectrum(existing_file(str(options.psf)), options.columns)
+            if lamp.unit and self.unit and lamp.unit != self.unit:
+                raise InputError(
+                    f"the axis of {lamp.path} is in {lamp.unit}, and that of {self.path} in "
+                    f"{self.unit}; save both in one unit"
+                )
+        return Response(lone_line(self._without_defects(lamp).within(options.psf_range)))
+
+    @cached_property
+    def operator(self) -> Operator:
+        x = self._x
+        return Operator(Domain((x[0],), (x[-1],)), self.response.kernel, Points(x))
+
+    def observe(self, number: int) -> tuple[Observation, dict[str, int]]:
+        options, whole = self.options, self._whole
+        kept = np.isin(whole.x, self._x)
+        width = self.operator.width / float(np.diff(self._x).max())
+        defects = find_defects(whole.values, options, None, width).part(kept)
+        observation = Observation(
+            whole.values[kept],
+            self.operator,
+            self.noise,
+            background=None,
+            # A line that the user chose stands for its neighbours. Across a spectrum, widths vary.
+            exact_kernel=options.psf is not None or options.psf_range is not None,
+            response_error=options.response_error,
+            mask=defects.mask,
+        )
+        return observation, defects.counts()
+
+    def _without_defects(self, spectrum: Spectrum) -> Spectrum:
+        mask = find_defects(spectrum.values, self.options, None).mask
+        return spectrum._replace(values=np.where(mask, np.nan, spectrum.values))
