@@ -42,7 +42,7 @@ class Extras:
             source.pixel_size,
             source.unit,
             source.operator.width,
-            float(np.median(run.observation.data if background is None else background)),
+            float(np.nanmedian(run.observation.data if background is None else background)),
         )
         render(run.estimate, camera, self.zoom, folder / "rendered.tif")
         for name in self.formats:

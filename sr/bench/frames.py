@@ -3,13 +3,13 @@
 import io
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sr.arrays import Array
-from sr.bench.run import answered, timed_solve
+from sr.bench.run import answered, described, timed_solve
 from sr.errors import InputError
 from sr.model.measure import Measure
 from sr.model.observation import Observation
@@ -80,6 +80,7 @@ def solve_frame(solver: Solver, source: Source, number: int) -> Solved:
         "status": solution.status.value,
         "reason": solution.reason,
         "seconds": seconds,
+        "gap": None if solution.gap is None else float(solution.gap),
         "n_found": len(solution.peaks),
         "grouped": solution.sources is not None,
         "masked": masked,
@@ -90,11 +91,13 @@ def solve_frame(solver: Solver, source: Source, number: int) -> Solved:
 
 
 def try_frame(solver: Solver, source: Source, number: int) -> FrameResult:
-    """A frame that is bad in itself is `skipped`, so that it does not end its movie."""
+    """A frame that is bad in itself is `skipped`, and a crash `failed`. Neither ends a movie."""
     try:
         return solve_frame(solver, source, number).result
     except InputError as error:
         return FrameResult(number, {"status": Status.SKIPPED.value, "reason": str(error)})
+    except Exception as error:
+        return FrameResult(number, {"status": Status.FAILED.value, "reason": described(error)})
 
 
 def first_sound_frame(solver: Solver, source: Source) -> Solved:
@@ -110,11 +113,15 @@ def first_sound_frame(solver: Solver, source: Source) -> Solved:
 
 @dataclass(frozen=True)
 class Pieces:
-    """The estimates of the frames, or their `peaks`, as tables of a bounded size."""
+    """The estimates of the frames, or their `peaks`, as tables of a bounded size.
+
+    With `errors`, every table has standard errors, which are NaN where a frame gave none.
+    """
 
     results: Iterable[FrameResult]
     source: Source
     peaks: bool = False
+    errors: bool = False
 
     def __iter__(self) -> Iterator[Table]:
         batch: list[FrameResult] = []
@@ -128,26 +135,21 @@ class Pieces:
         yield self._table(batch)
 
     def _table(self, batch: list[FrameResult]) -> Table:
-        nothing = Measure.empty(self.source.operator.domain.ndim)
-        measures = [
-            (r.sources if self.peaks and r.sources is not None else r.estimate) for r in batch
-        ]
-        errors = [] if self.peaks else [r.errors for r in batch if r.errors is not None]
-        tables = [
-            Table(m, np.full(len(m), r.number), covered=np.array([r.number]))
-            for r, m in zip(batch, (nothing if m is None else m for m in measures), strict=True)
-        ]
-        whole = joined(tables)
-        complete = errors and sum(map(len, errors)) == len(whole.measure)
-        return Table(
-            whole.measure,
-            whole.frames,
-            np.concatenate(errors) if complete else None,
-            whole.covered,
-            self.source.unit,
-            self.source.amplitude_unit,
-            pixel=self.source.pixel,
+        source = self.source
+        whole = joined(map(self._frame, batch))
+        return replace(
+            whole, unit=source.unit, amplitude_unit=source.amplitude_unit, pixel=source.pixel
         )
+
+    def _frame(self, result: FrameResult) -> Table:
+        measure = result.sources if self.peaks and result.sources is not None else result.estimate
+        if measure is None:
+            measure = Measure.empty(self.source.operator.domain.ndim)
+        errors = result.errors if self.errors else None
+        if self.errors and errors is None:
+            errors = np.full(measure.positions.shape, np.nan)
+        number = np.array([result.number])
+        return Table(measure, number.repeat(len(measure)), errors, covered=number)
 
 
 def joined(pieces: Iterable[Table]) -> Table:

@@ -3,7 +3,10 @@
 import math
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
+
+import numpy as np
 
 from sr.bench.frames import (
     FrameResult,
@@ -16,10 +19,12 @@ from sr.bench.frames import (
 )
 from sr.bench.run import Run, answered
 from sr.io.tables import read_table
+from sr.model.measure import Measure
 from sr.model.solution import Status
+from sr.model.table import Table
 from sr.recording.options import Recording, source_of
 from sr.recording.source import Source
-from sr.scores.frames import in_one_unit
+from sr.scores.frames import in_one_unit, paired_frames
 from sr.scores.summary import score_tables
 from sr.solvers.base import Solver
 
@@ -31,7 +36,12 @@ _CAUSES = {"missing": "NaN or infinite", "saturated": "saturated", "hot": "hot o
 def checked_source(recording: Recording) -> Source:
     """Open a file, and raise what can be known of bad input before any frame is solved."""
     source = source_of(recording)
-    _ = recording.frame_numbers, source.operator, recording.truth and read_table(recording.truth)
+    _ = recording.frame_numbers, source.operator
+    if recording.truth is not None:
+        nothing = Measure.empty(source.operator.domain.ndim)
+        numbers = np.asarray(recording.frame_numbers)
+        blank = Table(nothing, numbers[:0], covered=numbers, unit=source.unit, pixel=source.pixel)
+        paired_frames(*in_one_unit(read_table(recording.truth), blank))
     return source
 
 
@@ -50,7 +60,7 @@ def gathered(solver: Solver, source: Source, results: Iterable[FrameResult], fir
     tally, options = _Tally(results), source.options
     if tally.first_lit not in (None, first.result.number):
         first = solve_frame(solver, source, tally.first_lit)
-    estimate = Pieces(results, source)
+    estimate = Pieces(results, source, errors=tally.errors)
     sources = Pieces(results, source, peaks=True) if tally.grouped else None
     status = min(tally.firsts, key=_WORST_FIRST.index)
     truth, scores = None, None
@@ -66,10 +76,11 @@ def gathered(solver: Solver, source: Source, results: Iterable[FrameResult], fir
         truth = in_one_unit(truth, whole)[0]
     reason = tally.firsts[status].facts["reason"]
     if reason and len(options.frame_numbers) > 1:
-        reason = f"frame {tally.firsts[status].number}: {reason}"
+        more = f" (and {others} more)" if (others := tally.statuses[status] - 1) else ""
+        reason = f"frame {tally.firsts[status].number}{more}: {reason}"
     return Run(
         first.observation,
-        first.solution,
+        replace(first.solution, gap=tally.gap),
         status,
         reason,
         tally.seconds,
@@ -89,7 +100,8 @@ class _Tally:
         self.firsts: dict[Status, FrameResult] = {}
         self.masked: Counter[str] = Counter()
         self.first_lit: int | None = None
-        self.seconds, self.n_found, self.grouped = 0.0, 0, False
+        self.gap: float | None = None  # the worst frame's
+        self.seconds, self.n_found, self.grouped, self.errors = 0.0, 0, False, False
         excess = energy = 0.0
         for result in results:
             self.statuses[result.status] += 1
@@ -101,6 +113,9 @@ class _Tally:
             self.seconds += facts["seconds"]
             self.n_found += facts["n_found"]
             self.grouped |= facts["grouped"]
+            self.errors |= result.errors is not None
+            if facts["gap"] is not None:
+                self.gap = facts["gap"] if self.gap is None else max(self.gap, facts["gap"])
             excess, energy = excess + facts["misfit"][0], energy + facts["misfit"][1]
             if facts["n_found"] and self.first_lit is None:
                 self.first_lit = result.number

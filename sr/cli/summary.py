@@ -1,5 +1,6 @@
 """Results as a person reads them in a terminal."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,7 +24,9 @@ _MEANINGS = {
 _LENGTHS = ("emd", "mle", "rmse")
 
 
-def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> str:
+def run_summary(
+    title: str, run: "Run", folder: Path, files: Sequence[str], earlier: Path | None
+) -> str:
     lines = [
         title,
         _line(
@@ -47,7 +50,7 @@ def run_summary(title: str, run: "Run", folder: Path, earlier: Path | None) -> s
     if run.bound is not None:
         value = f"{run.bound:.4g} {run.unit or ''}"
         lines.append(_line("bound", value, "Cramér–Rao: the least unbiased rmse over all sources"))
-    lines.append(_line("files", f"{folder}/  (estimate.csv, result.json, overview.png, …)"))
+    lines.append(_line("files", f"{folder}/  ({', '.join(files)})"))
     if earlier:
         lines.append(_line("", f"the run that was there before is now in {earlier}/"))
     return "\n".join(lines)

@@ -1,10 +1,6 @@
 """Sources in one frame or many, as a table of localisations holds them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Self
-
-import numpy as np
 
 from sr.arrays import Array, groups
 from sr.model.measure import Measure
@@ -30,14 +26,6 @@ class Table:
     weighted: bool = True
     pixel: Pixel | None = None
     centred: bool = False
-
-    @classmethod
-    def of_frames(cls, measures: Mapping[int, Measure], errors: Array | None = None) -> Self:
-        positions = np.concatenate([measure.positions for measure in measures.values()])
-        amplitudes = np.concatenate([measure.amplitudes for measure in measures.values()])
-        numbers = np.array(list(measures))
-        frames = np.repeat(numbers, [len(measure) for measure in measures.values()])
-        return cls(Measure(positions, amplitudes), frames, errors, numbers)
 
     def by_frame(self) -> dict[int, Measure]:
         """The sources of every frame that was covered or has any. No frame column means frame 1."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from sr.bench.located import checked_source
+from sr.bench.place import plain_path
 from sr.config.build import build
 from sr.config.catalogue import GROUPS, Catalogue
 from sr.config.compose import Config, compose
@@ -85,7 +86,7 @@ def _case(config: Config, given: Mapping[str, Any], luggage: Luggage) -> Case:
     build(config["solver"], "solver")
     if isinstance(recording := build(config["data"], "data"), Recording):
         source = checked_source(recording)
-        luggage.take(str(recording.path), source.path.resolve(), source.files)
+        luggage.take(str(recording.path), plain_path(source.path), source.files)
     data = luggage.pack(parts["data"])
     key = digest([luggage.pack(parts["solver"]), data, solving_code()])
     return Case(key, data, parts, dict(sorted(settings.items())))

@@ -81,7 +81,9 @@ class Luggage:
             if path.name in ("estimate.csv", "sources.csv", "truth.csv"):
                 others.append(path.with_name("result.json"))  # holds the units of a run's tables
             inside = f"{path.name}/" if path.is_dir() else ""
-            contents = {inside + f.name: f.read_bytes() for f in others if f.is_file()}
+            contents = {
+                inside + f.name: f.read_bytes() for f in dict.fromkeys(others) if f.is_file()
+            }
             folder = "inputs/" + digest({n: digest(raw) for n, raw in contents.items()})
             self.files |= {f"{folder}/{n}": raw for n, raw in contents.items()}
             self.inputs[name] = f"{folder}/{path.name}"

@@ -146,5 +146,7 @@ def opened(folder: Path, create: bool = False) -> Iterator[Store]:
             yield Store(folder, sql)
     except sqlite3.DatabaseError as error:
         if "locked" in str(error):
-            raise InputError(f"a sweep is at work in {folder}; wait, or name another") from None
+            raise InputError(
+                f"another command is at work in {folder}; wait, or name another folder"
+            ) from None
         raise InputError(f"{path} cannot be used: {error}; name another folder") from None
