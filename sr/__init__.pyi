@@ -12,7 +12,7 @@ from .model.operator import Operator as Operator
 from .model.problem import Problem as Problem
 from .model.solution import Solution as Solution
 from .model.solution import Status as Status
-from .recording.options import Recording as Recording
+from .recording.file import Recording as Recording
 from .scores.summary import Scores as Scores
 from .scores.summary import evaluate as evaluate
 from .scores.summary import score as score

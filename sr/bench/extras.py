@@ -38,7 +38,7 @@ class Extras:
         (rows, columns), background = source.operator.shape, run.solution.background
         camera = Camera(
             (rows, columns),
-            source.options.frame_numbers[-1],
+            source.frame_numbers[-1],
             source.pixel_size,
             source.unit,
             source.operator.width,

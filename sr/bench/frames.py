@@ -103,7 +103,7 @@ def try_frame(solver: Solver, source: Source, number: int) -> FrameResult:
 def first_sound_frame(solver: Solver, source: Source) -> Solved:
     """If none of the first frames can be solved, the fault is the file's or the options'."""
     _, complaints = source.operator, []
-    for number in source.options.frame_numbers[:100]:
+    for number in source.frame_numbers[:100]:
         try:
             return solve_frame(solver, source, number)
         except InputError as error:
@@ -190,7 +190,7 @@ def _misfit(observation: Observation, solution: Solution) -> tuple[float, float]
     operator, peaks = observation.operator, solution.peaks
     if not len(peaks) or not isinstance(operator.sampling, SpatialSampling):
         return 0.0, 0.0
-    light = operator(solution.estimate)
+    light = operator(solution.estimate) if solution.light is None else solution.light
     background = 0.0 if solution.background is None else solution.background
     residual = observation.data - background - light
     cover = operator(Measure(peaks.positions))

@@ -22,7 +22,7 @@ from sr.io.tables import read_table
 from sr.model.measure import Measure
 from sr.model.solution import Status
 from sr.model.table import Table
-from sr.recording.options import Recording, source_of
+from sr.recording.file import Recording, source_of
 from sr.recording.source import Source
 from sr.scores.frames import in_one_unit, paired_frames
 from sr.scores.summary import score_tables
@@ -50,7 +50,7 @@ def run_file(solver: Solver, source: Source) -> Run:
     first = first_sound_frame(solver, source)
     results = [
         first.result if number == first.result.number else try_frame(solver, source, number)
-        for number in source.options.frame_numbers
+        for number in source.frame_numbers
     ]
     return gathered(solver, source, results, first)
 
@@ -75,7 +75,7 @@ def gathered(solver: Solver, source: Source, results: Iterable[FrameResult], fir
         )
         truth = in_one_unit(truth, whole)[0]
     reason = tally.firsts[status].facts["reason"]
-    if reason and len(options.frame_numbers) > 1:
+    if reason and len(source.frame_numbers) > 1:
         more = f" (and {others} more)" if (others := tally.statuses[status] - 1) else ""
         reason = f"frame {tally.firsts[status].number}{more}: {reason}"
     return Run(
@@ -123,15 +123,15 @@ class _Tally:
 
 
 def _about(source: Source, tally: _Tally, shown: Solved) -> dict[str, Any]:
-    numbers, response = source.options.frame_numbers, source.response
+    numbers, response = source.frame_numbers, source.response
     notes, warnings = list(source.notes), []
     if tally.masked:
         counts = (f"{count} {_CAUSES[cause]}" for cause, count in tally.masked.items())
         notes.append(f"samples left out: {', '.join(counts)}")
     if tally.masked["saturated"]:
         warnings.append("a saturated source is fitted from its wings alone; trust it less")
-    if response.origin and response.origin.startswith("assumed") and tally.n_found:
-        warnings.append("the response is a guess; give --fwhm")
+    if response.doubt and tally.n_found:
+        warnings.append(response.doubt)
     if tally.misfit is not None and tally.misfit > _BAD_FIT:
         warnings.append(
             f"the model fits badly: {tally.misfit:.0%} of the sources' signal is left beyond the "

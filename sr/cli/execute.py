@@ -19,7 +19,7 @@ from sr.errors import InputError, check_integer
 from sr.model.solution import Status
 from sr.movie.driver import complete
 from sr.movie.journal import journal_in, journal_name, movie_case
-from sr.recording.options import Recording
+from sr.recording.file import Recording
 from sr.recording.source import Source
 from sr.solvers.base import Solver
 from sr.sweep.driver import Resources

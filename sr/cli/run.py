@@ -30,20 +30,19 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_config_dir()
     options = parser.parse_intermixed_args(arguments)
 
-    from sr.cli.execute import execute
     from sr.cli.sweep import OWN_KEYS, sweep
     from sr.config.catalogue import Catalogue
     from sr.config.compose import compose
-    from sr.config.overrides import parse
+    from sr.config.overrides import single_values
 
     catalogue = Catalogue(options.config_dir)
     if options.multirun:
         return sweep(options.overrides, catalogue, options.config)
-    given = parse(options.overrides)
-    for key, values in given.items():
-        if len(values) != 1:
-            raise InputError(f"{key} has {len(values)} values; add -m to sweep over them")
-        if key in OWN_KEYS:
-            raise InputError(f"{key} is an option of sweeps; add -m")
-    single = {key: values[0] for key, values in given.items()}
-    return execute(compose(single, catalogue, options.config))
+    given = single_values(options.overrides, "add -m to sweep over them")
+    for key in given.keys() & OWN_KEYS:
+        raise InputError(f"{key} is an option of sweeps; add -m")
+    config = compose(given, catalogue, options.config)
+
+    from sr.cli.execute import execute
+
+    return execute(config)

@@ -23,6 +23,9 @@ def sweep(overrides: Sequence[str], catalogue: Catalogue, saved: Path | None) ->
     for key, values in own.items():
         if len(values) != 1:
             raise InputError(f"{key} cannot be swept; give it one value")
+    for group in swept.keys() & GROUPS:  # a mistyped name need not wait for the imports
+        for name in swept[group]:
+            catalogue.find(group, name)
 
     from sr.sweep.driver import Resources, carry_out
     from sr.sweep.plan import plan

@@ -25,6 +25,18 @@ from sr.io.files import existing_file, read_text
 Config = dict[str, Any]
 
 
+class UnfitKey(InputError):
+    """An override that this solver or scenario has no use for, though another might."""
+
+    key: str
+
+    @classmethod
+    def of(cls, key: str, message: object) -> "UnfitKey":
+        error = cls(str(message))
+        error.key = key
+        return error
+
+
 def compose(
     overrides: Mapping[str, Any], catalogue: Catalogue | None = None, saved: Path | None = None
 ) -> Config:
@@ -41,7 +53,8 @@ def compose(
             # A swapped part starts afresh: the scenario's values for the old one do not fit it.
             if (name := choices.get(f"data/{part}")) is not None:
                 if part not in config["data"]:
-                    raise InputError(f"data={config['data']['name']} has no {part} to swap")
+                    lack = f"data={config['data']['name']} has no {part} to swap"
+                    raise UnfitKey.of(f"data/{part}", lack)
                 config["data"][part] = _load(catalogue.find(f"data/{part}", name))
         _fill_defaults(config)
         values = {key: value for key, value in overrides.items() if _group(key) not in GROUPS}
@@ -135,10 +148,12 @@ def _assign(config: Config, key: str, value: Any) -> None:
     for depth, step in enumerate(steps):
         prefix = "".join(f"{above}." for above in steps[:depth])
         if not isinstance(node, dict):
-            raise InputError(f"{prefix[:-1]} has no keys; write {prefix[:-1]}=VALUE")
+            raise UnfitKey.of(key, f"{prefix[:-1]} has no keys; write {prefix[:-1]}=VALUE")
         if step not in node:
             keys = [prefix + name for name in node if name not in ("name", "_target_")]
-            raise unknown("key", key, [*keys, *(GROUPS[2:] if depth == 0 else ())])
+            raise UnfitKey.of(
+                key, unknown("key", key, [*keys, *(GROUPS[2:] if depth == 0 else ())])
+            )
         parent, node = node, node[step]
     if isinstance(node, dict) and "_target_" in node:
         raise InputError(f"{key} is a group of keys; set one of them, as {key}.KEY=VALUE")
@@ -157,7 +172,8 @@ def _resolved(config: Config, assigned: Mapping[str, Any]) -> Config:
     for dial in data.keys() - used:
         if f"data.{dial}" in assigned:
             live = ", ".join(f"data.{key}" for key in data if key in used - own)
-            raise InputError(f"data.{dial} has no effect on {data['name']}; its dials are: {live}")
+            idle = f"data.{dial} has no effect on {data['name']}; its dials are: {live}"
+            raise UnfitKey.of(f"data.{dial}", idle)
         if dial not in _standard_dials():
             raise unknown("key", f"data.{dial}", [f"data.{key}" for key in sorted(own)])
     resolved = _plain(OmegaConf.create(config), resolve=True)

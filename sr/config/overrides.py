@@ -35,12 +35,12 @@ def parse(arguments: Iterable[str]) -> dict[str, list[Any]]:
     return parsed
 
 
-def single_values(arguments: Iterable[str]) -> dict[str, Any]:
+def single_values(arguments: Iterable[str], remedy: str = "one run takes one") -> dict[str, Any]:
     """Each key with its one value."""
     parsed = parse(arguments)
     for key, values in parsed.items():
         if len(values) != 1:
-            raise InputError(f"{key} has {len(values)} values, and one run takes one")
+            raise InputError(f"{key} has {len(values)} values; {remedy}")
     return {key: values[0] for key, values in parsed.items()}
 
 

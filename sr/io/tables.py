@@ -59,13 +59,8 @@ def read_table(name: str | Path) -> Table:
     )
 
 
-def write_table(table: Table, path: Path) -> None:
-    """Write our own format, with every digit that a float holds."""
-    write_tables([table], path)
-
-
 def write_tables(chunks: Iterable[Table], path: Path) -> None:
-    """`write_table` for consecutive stretches of a movie, one in memory at a time."""
+    """Write our own format, with every digit that a float holds, one chunk in memory at a time."""
     write_delimited(map(_rows, chunks), path)
 
 

@@ -26,6 +26,8 @@ class Solution:
 
     A method whose estimate is a density or a cloud also gives `sources`, the estimate grouped into
     peaks, which counts and matching then use. `errors` holds the standard errors of the positions.
+    `light` is the sources' share of the data, from a method that fits their shapes too; residuals
+    then use it in the place of `operator(estimate)`.
     """
 
     estimate: Measure
@@ -36,6 +38,7 @@ class Solution:
     sources: Measure | None = None
     errors: Array | None = None
     details: Mapping[str, float | str | None] = field(default_factory=dict)
+    light: Array | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "status", Status(self.status))

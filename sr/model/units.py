@@ -11,6 +11,7 @@ _SPELLINGS = {
     "Å": ("å", "a", "aa", "angstrom", "angstroms", "ångström"),
     "nm": ("nm", "nano", "nanometer", "nanometers", "nanometre", "nanometres"),
     "µm": ("µm", "μm", "um", "micron", "microns", "micrometer", "micrometers", "micrometre"),
+    "cm⁻¹": ("cm-1", "cm^-1", "1/cm"),
 }
 
 

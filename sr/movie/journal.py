@@ -59,7 +59,7 @@ class Journal:
 
     @property
     def numbers(self) -> Sequence[int]:
-        return self.source.options.frame_numbers
+        return self.source.frame_numbers
 
     def __iter__(self) -> Iterator[FrameResult]:
         for number in self.numbers:

@@ -24,7 +24,8 @@ def overview(
     """The three panels of overview.png. Fourier data are shown as the signal that they make."""
     operator = observation.operator
     background = solution.background if observation.background is None else observation.background
-    fit = operator(solution.estimate) + (0.0 if background is None else background)
+    light = operator(solution.estimate) if solution.light is None else solution.light
+    fit = light + (0.0 if background is None else background)
     axes, data = in_space(operator, observation.data)
     fit = in_space(operator, fit)[1]
     if observation.mask is not None:

@@ -1,16 +1,14 @@
 """Samples that do not measure the light: missing, saturated, hot or dead."""
 
 import math
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
 from sr.arrays import Array
 from sr.model.masking import filled
-
-if TYPE_CHECKING:
-    from sr.recording.options import Recording
+from sr.recording.options import Options
 
 _SHARPEST = 0.6  # the width in samples that is assumed of an unknown response
 _LEEWAY = 0.6  # a source may have this share of the response's light on the next samples
@@ -35,7 +33,7 @@ class Defects(NamedTuple):
 
 
 def find_defects(
-    values: Array, options: "Recording", ceiling: float | None, width: float = _SHARPEST
+    values: Array, options: Options, ceiling: float | None, width: float = _SHARPEST
 ) -> Defects:
     """`ceiling` is the most that the file can hold, and `width` the response's, in samples."""
     missing = ~np.isfinite(values)
@@ -73,7 +71,10 @@ def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
     if values.ndim == 2:
         # Two or three equal neighbours can be chance, but hardly at the limit of a converter.
         full = top >= 255 and math.log2(top + 1).is_integer()
-        scattered = at_top.sum() >= 3 and roughness(values) > 0
+        # A drawn spot has equal tops by symmetry, and then so are nearly all its other values.
+        lit = values[sound & (values > top - height / 2)]
+        drawn = np.unique(lit, return_counts=True)[1].min() > 1 and len(lit) > at_top.sum()
+        scattered = at_top.sum() >= 3 and roughness(values) > 0 and not drawn
         return at_top & (full or scattered)
     # Unlike the top of a broad line, a rough plateau has a steep shoulder.
     near = sound & (values >= top - _ROUGH * height)

@@ -18,6 +18,8 @@ from sr.recording.source import Response
 
 _ASSUMED = 2.5 / FWHM_PER_SIGMA  # the width in samples where no source tells it
 _NO_SOURCE = "assumed, since no source stands out clearly enough to measure; give --fwhm"
+_GUESS = "the response is a guess; give --fwhm"
+_ONE = "the response rests on one source, which may be a blend of several; give --fwhm or --psf"
 _BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than its width
 _GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
 _RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths that a halo is made of
@@ -28,7 +30,7 @@ def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
     """A Gaussian, with a halo if bright sources all show one."""
     if not (spots := isolated_sources(frames)):
         width = _ASSUMED * pixel
-        return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, _NO_SOURCE)
+        return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, _NO_SOURCE, _GUESS)
     sampled = float(np.median([spot.width for spot in spots]))
     width = math.sqrt(max(sampled**2 - 1 / 12, 0.05)) * pixel
     origin = f"fitted to {_counted(spots, 'isolated source')}"
@@ -37,7 +39,8 @@ def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
         used = heights > 0
         mixture = GaussianMixture(sampled * pixel, tuple(_RATIOS[used]), tuple(heights[used]))
         return Response(mixture, FWHM_PER_SIGMA * width, f"Gaussian core and halo, {origin}")
-    return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, f"Gaussian, {origin}")
+    doubt = _ONE if len(spots) == 1 else None
+    return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, f"Gaussian, {origin}", doubt)
 
 
 def line_shape(spectrum: Spectrum) -> Response:
@@ -45,21 +48,21 @@ def line_shape(spectrum: Spectrum) -> Response:
     x = spectrum.x
     if not (lines := isolated_sources([spectrum.values])):
         width = _ASSUMED * float(np.median(np.diff(x)))
-        return Response(Gaussian(width), FWHM_PER_SIGMA * width, _NO_SOURCE)
+        return Response(Gaussian(width), FWHM_PER_SIGMA * width, _NO_SOURCE, _GUESS)
     places = np.array([line.fit.origin[0] for line in lines])
     centres, steps = (np.interp(places, np.arange(len(x)) + 0.5, v) for v in (x, np.gradient(x)))
     widths = steps * [line.width for line in lines]
     width = float(np.median(widths))
     usual = int(np.abs(np.log(widths[:3] / width)).argmin())
-    line = lines[usual]
+    line, doubt = lines[usual], _ONE if len(lines) == 1 else None
     if line.signal > _BRIGHT and line.flaw > _GAUSSIAN_ENOUGH and line.width > _WELL_SAMPLED:
         ends = centres[usual] + 4.5 * widths[usual] * np.array([-1, 1])
         with suppress(InputError):  # it has a defect, or a neighbour on its foot
             origin = f"the lone line from {ends[0]:.6g} to {ends[1]:.6g}"
             kernel = lone_line(spectrum.within(ends.tolist()), alone=True)
-            return Response(kernel, FWHM_PER_SIGMA * float(widths[usual]), origin)
+            return Response(kernel, FWHM_PER_SIGMA * float(widths[usual]), origin, doubt)
     origin = f"Gaussian, fitted to {_counted(lines, 'isolated line')}"
-    return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin)
+    return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin, doubt)
 
 
 def _halo(frames: Sequence[Array], spots: Sequence[Spot]) -> Array | None:

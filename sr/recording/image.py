@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -22,10 +21,8 @@ from sr.model.units import PIXELS, canonical, conversion
 from sr.recording.defects import find_defects
 from sr.recording.fitted import spot_shape
 from sr.recording.measured import read_psf
+from sr.recording.options import Options
 from sr.recording.source import Response, Source
-
-if TYPE_CHECKING:
-    from sr.recording.options import Recording
 
 _NARROWEST = 0.5  # FWHM in pixels
 _USUAL_WIDEST = 20  # the same, to tell which unit a user means
@@ -36,7 +33,7 @@ class ImageSource(Source):
     amplitude_unit = "count"
     pixel_size: float
 
-    def __init__(self, path: Path, options: "Recording") -> None:
+    def __init__(self, path: Path, options: Options) -> None:
         super().__init__(path, options, "an image", "range", "psf_range", "columns")
         self._movie = movie = open_movie(path, options.channel)
         self.count, self.files = movie.count, movie.files
@@ -74,14 +71,14 @@ class ImageSource(Source):
             self.noise,
             background=None,
             exact_kernel=False,  # spots go out of focus
-            response_error=self.options.response_error,
+            response_error=self.response_error,
             mask=defects.mask,
         )
         return observation, defects.counts()
 
     def _probes(self) -> Iterator[Array]:
         """Frames from all over the movie, with NaN at their defects."""
-        numbers = self.options.frame_numbers
+        numbers = self.frame_numbers
         most = int(np.clip(_PROBED_PIXELS // np.prod(self._movie.shape), 1, _PROBED_FRAMES))
         for index in np.unique(np.linspace(0, len(numbers) - 1, most).astype(int)):
             with suppress(InputError):  # a bad frame is reported when its turn comes
@@ -90,7 +87,7 @@ class ImageSource(Source):
                 yield np.where(mask, np.nan, frame)
 
 
-def _scale(movie: Movie, options: "Recording") -> tuple[float, str | None, str | None]:
+def _scale(movie: Movie, options: Options) -> tuple[float, str | None, str | None]:
     """The pixel's size, its unit, and a note if the file has a say in them."""
     unit = None if options.unit is None else canonical(str(options.unit))
     if options.pixel_size is not None:

@@ -64,7 +64,19 @@ def isolated_sources(fields: Sequence[Array]) -> list[Spot]:
     narrowest = widths[support >= 0.5 * support.max()].min()
     centre = np.median(widths[np.abs(widths - narrowest) <= 1.5 * _ALIKE])
     kind = [s for s, w in zip(spots, widths, strict=True) if abs(w - centre) <= 1.5 * _ALIKE]
-    return sorted(kind, key=lambda spot: -spot.signal)
+    return _distinct(sorted(kind, key=lambda spot: -spot.signal))
+
+
+def _distinct(spots: Sequence[Spot]) -> list[Spot]:
+    """A flat top gives several maxima, whose fits all end on the one source."""
+    kept: list[Spot] = []
+    for spot in spots:
+        near = (
+            np.linalg.norm(k.fit.origin - spot.fit.origin) for k in kept if k.field == spot.field
+        )
+        if min(near, default=np.inf) > spot.width / 2:
+            kept.append(spot)
+    return kept
 
 
 def samples_around(field: Array, centre: Array, radius: float) -> tuple[Array, Array]:

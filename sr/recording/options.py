@@ -1,24 +1,15 @@
 """What a user says of a file."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
 from pathlib import Path
 
 from sr.errors import InputError, check_flag, check_number, check_numbers
-from sr.io.coefficients import is_coefficients
-from sr.io.files import existing_file
-from sr.io.images import is_image
-from sr.model.observation import Observation
-from sr.recording.image import ImageSource
-from sr.recording.source import CoefficientSource, Source
-from sr.recording.spectrum import SpectrumSource
 
 
 @dataclass(frozen=True)
-class Recording:
-    """A file as observations. Its options are the flags of `locate`, and the keys of `data=file`.
+class Options:
+    """The flags of `locate`, which are also the keys of `data=file`.
 
     path: an image, a movie, a folder of frames, a spectrum, or a table of Fourier coefficients.
     fwhm: the full width at half maximum of a Gaussian response, before pixels average it.
@@ -26,7 +17,8 @@ class Recording:
         the data's. The source is at its middle, which is between pixels if their number is even.
     psf_range: or the stretch of the spectrum, or of the spectrum `psf`, that holds a lone line.
         With none of the three, the response is fitted to isolated sources.
-    response_error: the share of a source's image that the response may get wrong.
+    response_error: the share of a source's image that the response may get wrong. None is
+        0.08, or 0.2 where a Gaussian stands for a spectrometer's line.
     pixel_size, unit: the unit of all lengths. Without them, the file's own, or else pixels.
     frames: "A-B" or "A", counted from 1. None is all.
     channel: of an image that has several, by name or by number from 1.
@@ -44,7 +36,7 @@ class Recording:
     psf: str | Path | None = None
     psf_oversampling: float = 1.0
     psf_range: Sequence[float] | None = None
-    response_error: float = 0.08
+    response_error: float | None = None
     pixel_size: float | None = None
     unit: str | None = None
     frames: str | int | None = None
@@ -64,7 +56,8 @@ class Recording:
         for name in ("range", "psf_range"):
             if (ends := getattr(self, name)) is not None and len(check_numbers(name, ends)) != 2:
                 raise InputError(f"{name} needs two numbers, its ends")
-        check_number("response error", self.response_error, at_least=0, at_most=0.5)
+        if self.response_error is not None:
+            check_number("response error", self.response_error, at_least=0, at_most=0.5)
         if self.saturation is not None:
             check_number("saturation", self.saturation)
         check_flag("keep_hot_pixels", self.keep_hot_pixels)
@@ -72,33 +65,3 @@ class Recording:
             raise InputError("--fwhm and --psf or --psf-range both give the response; drop one")
         if self.psf is None and self.psf_oversampling != 1:
             raise InputError("--psf-oversampling describes the file of --psf; add that, or drop it")
-
-    @cached_property
-    def _source(self) -> Source:
-        path = Path(str(self.path)).expanduser()
-        if path.is_dir() or is_image(existing_file(path)):
-            return ImageSource(path, self)
-        return (CoefficientSource if is_coefficients(path) else SpectrumSource)(path, self)
-
-    @cached_property
-    def frame_numbers(self) -> Sequence[int]:
-        count = self._source.count
-        if self.frames is None:
-            return range(1, count + 1)
-        span = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", str(self.frames))
-        if not span or not 1 <= int(span[1]) <= int(span[2] or span[1]) <= count:
-            raise InputError(f"frames must be A-B within 1-{count}, not '{self.frames}'")
-        return range(int(span[1]), int(span[2] or span[1]) + 1)
-
-    def observation(self, number: int = 1) -> Observation:
-        """The frame with this number, which counts from 1."""
-        return self._source.observe(number)[0]
-
-    def observations(self) -> Iterator[tuple[int, Observation]]:
-        """Each frame with its number, read when it is needed."""
-        return ((number, self.observation(number)) for number in self.frame_numbers)
-
-
-def source_of(recording: Recording) -> Source:
-    """The opened file, which is no part of the public interface."""
-    return recording._source

@@ -1,8 +1,11 @@
 """What every kind of file offers once it is open, and the simplest kind."""
 
+import re
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,22 +14,25 @@ from sr.io.coefficients import read_coefficients
 from sr.model.domain import Domain
 from sr.model.kernels.bandlimited import Dirichlet
 from sr.model.kernels.base import Kernel
+from sr.model.kernels.gaussian import Gaussian
 from sr.model.noise import GaussianNoise
 from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Fourier
 from sr.model.units import PIXELS, Pixel
-
-if TYPE_CHECKING:
-    from sr.recording.options import Recording
+from sr.recording.options import Options
 
 
 class Response(NamedTuple):
-    """A kernel, and if it was not given, its width and a line on where it is from."""
+    """A kernel, and if it was not given, its width and a line on where it is from.
+
+    `doubt` warns of a weak footing.
+    """
 
     kernel: Kernel
     fwhm: float | None = None
     origin: str | None = None
+    doubt: str | None = None
 
 
 class Source(ABC):
@@ -37,7 +43,7 @@ class Source(ABC):
     amplitude_unit: str | None = None
     pixel_size: float | None = None
 
-    def __init__(self, path: Path, options: "Recording", kind: str, *unfit: str) -> None:
+    def __init__(self, path: Path, options: Options, kind: str, *unfit: str) -> None:
         self.path, self.options = path, options
         self.files: tuple[Path, ...] = (path,)
         self.notes: list[str] = []
@@ -58,6 +64,16 @@ class Source(ABC):
     def observe(self, number: int) -> tuple[Observation, dict[str, int]]:
         """A frame, and how many of its samples are masked for each cause."""
 
+    @cached_property
+    def frame_numbers(self) -> Sequence[int]:
+        frames, count = self.options.frames, self.count
+        if frames is None:
+            return range(1, count + 1)
+        span = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", str(frames))
+        if not span or not 1 <= int(span[1]) <= int(span[2] or span[1]) <= count:
+            raise InputError(f"frames must be A-B within 1-{count}, not '{frames}'")
+        return range(int(span[1]), int(span[2] or span[1]) + 1)
+
     @property
     def pixel(self) -> Pixel | None:
         """What converts between pixels and a metric unit."""
@@ -65,12 +81,20 @@ class Source(ABC):
         return Pixel(self.pixel_size, self.unit) if known else None  # type: ignore[arg-type]
 
     @property
+    def response_error(self) -> float:
+        if self.options.response_error is not None:
+            return self.options.response_error
+        # A slit's image is flat-topped or lopsided more often than not.
+        crude = self.operator.domain.ndim == 1 and isinstance(self.response.kernel, Gaussian)
+        return 0.2 if crude else 0.08
+
+    @property
     def noise(self) -> GaussianNoise | None:
         return None if self.options.noise_level is None else GaussianNoise(self.options.noise_level)
 
 
 class CoefficientSource(Source):
-    def __init__(self, path: Path, options: "Recording") -> None:
+    def __init__(self, path: Path, options: Options) -> None:
         unfit = "fwhm psf psf_range pixel_size unit channel range columns saturation"
         super().__init__(path, options, "a table of Fourier coefficients", *unfit.split())
         self._values = read_coefficients(path)

@@ -2,7 +2,6 @@
 
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,16 +18,14 @@ from sr.model.units import canonical
 from sr.recording.defects import find_defects
 from sr.recording.fitted import line_shape
 from sr.recording.measured import lone_line
+from sr.recording.options import Options
 from sr.recording.source import Response, Source
-
-if TYPE_CHECKING:
-    from sr.recording.options import Recording
 
 _NARROWEST = 0.7  # FWHM in samples
 
 
 class SpectrumSource(Source):
-    def __init__(self, path: Path, options: "Recording") -> None:
+    def __init__(self, path: Path, options: Options) -> None:
         super().__init__(path, options, "a spectrum", "pixel_size", "channel")
         if options.psf_oversampling != 1:
             raise InputError("a spectrum has its own axis; leave out --psf-oversampling")
@@ -79,7 +76,7 @@ class SpectrumSource(Source):
             background=None,
             # A line that the user chose stands for its neighbours. Across a spectrum, widths vary.
             exact_kernel=options.psf is not None or options.psf_range is not None,
-            response_error=options.response_error,
+            response_error=self.response_error,
             mask=defects.mask,
         )
         return observation, defects.counts()

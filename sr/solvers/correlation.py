@@ -46,14 +46,17 @@ class Correlation:
                     | ((points >= domain.upper) & (rise > 0))
                 )
                 rise, bend = rise * free, bend * free[:, :, None] * free[:, None, :]
-            sizes, directions = np.linalg.eigh(bend)
-            along = np.einsum("kij,ki->kj", directions, rise)
-            along /= np.maximum(-sizes, np.abs(along) / self._step.min() + np.finfo(float).tiny)
-            moved = domain.confine(
-                points + trust[:, None] * np.einsum("kij,kj->ki", directions, along)
-            )
+            moved = domain.confine(points + trust[:, None] * ascent(rise, bend, self._step.min()))
             reached = operator.adjoint(data, moved).real
             better = reached > heights
             points, heights = np.where(better[:, None], moved, points), np.maximum(reached, heights)
             trust = np.where(better, 1.0, trust / 3)
         return points, heights
+
+
+def ascent(gradients: Array, hessians: Array, longest: float) -> Array:
+    """Newton's step uphill from each point, of at most `longest` along each principal axis."""
+    sizes, directions = np.linalg.eigh(hessians)
+    along = np.einsum("kij,ki->kj", directions, gradients)
+    along /= np.maximum(-sizes, np.abs(along) / longest + np.finfo(float).tiny)
+    return np.einsum("kij,kj->ki", directions, along)

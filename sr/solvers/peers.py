@@ -85,7 +85,7 @@ class Photutils(Solver):
         finder = DAOStarFinder(
             self.threshold * error / scale,
             fwhm,
-            sharpness_range=(0.2, 2),
+            sharpness_range=(0.2 if observation.mask is None else -9, 2),  # a masked core is blunt
             roundness_range=(-2, 2),
             min_separation=fwhm / 2,
         )

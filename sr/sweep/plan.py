@@ -11,9 +11,9 @@ from sr.bench.located import checked_source
 from sr.bench.place import plain_path
 from sr.config.build import build
 from sr.config.catalogue import GROUPS, Catalogue
-from sr.config.compose import Config, compose
+from sr.config.compose import Config, UnfitKey, compose
 from sr.errors import InputError, check_integer
-from sr.recording.options import Recording
+from sr.recording.file import Recording
 from sr.sweep.provenance import Luggage, digest, solving_code
 from sr.sweep.store import Case
 
@@ -63,19 +63,9 @@ def _compose_what_fits(
     while True:
         try:
             return compose(given, catalogue, saved)
-        except InputError as error:
-            if not (key := next((k for k in given if _does_not_fit(k, str(error))), None)):
-                raise
-            misfits.setdefault(key, error)
-            del given[key]
-
-
-def _does_not_fit(key: str, message: str) -> bool:
-    return (
-        message.startswith((f"unknown key '{key}'", f"{key} has no effect"))
-        or message.startswith(f"{key.rpartition('.')[0]} has no keys")
-        or message.endswith(f"has no {key.removeprefix('data/')} to swap")
-    )
+        except UnfitKey as error:
+            misfits.setdefault(error.key, error)
+            del given[error.key]
 
 
 def _case(config: Config, given: Mapping[str, Any], luggage: Luggage) -> Case:

@@ -22,7 +22,7 @@ from sr.bench.located import run_file
 from sr.bench.run import Run, answered, described, run_scenario, scenario_refusal
 from sr.config.build import build
 from sr.errors import InputError
-from sr.recording.options import Recording, source_of
+from sr.recording.file import Recording, source_of
 from sr.simulate.scenario import Scenario
 from sr.solvers.limits import PastLimit
 from sr.sweep.estimates import Kept, to_json

@@ -94,7 +94,7 @@ def test_a_psf_file_of_odd_or_even_size(cli, size, oversampling):
 )
 def test_bad_input_gets_one_line(cli, arguments, message):
     tifffile.imwrite("f.tif", frame(0))
-    tifffile.imwrite("rgb.tif", np.zeros((9, 9, 3), np.uint8))
+    tifffile.imwrite("rgb.tif", np.arange(243, dtype=np.uint8).reshape(9, 9, 3))
     Path("cut.tif").write_bytes(Path("f.tif").read_bytes()[:2000])
     assert message in cli("locate", *arguments.split(), code=2).err
     assert not Path("outputs").exists()

@@ -13,7 +13,7 @@ import yaml
 from sr import InputError, Measure
 from sr.io.exports import FORMATS, Camera, check_format, export
 from sr.io.rendering import check_zoom, render
-from sr.io.tables import read_table, write_table, write_tables
+from sr.io.tables import read_table, write_tables
 from sr.model.table import Table
 
 CAMERA = Camera((8, 12), frames=5, pixel_size=0.1, unit="µm", sigma=0.125, background=20.0)
@@ -43,7 +43,7 @@ WRITERS = {
 
 def test_chunks_give_the_bytes_of_the_whole(tmp_path):
     write_tables(chunks(), tmp_path / "parts.csv")
-    write_table(WHOLE, tmp_path / "whole.csv")
+    write_tables([WHOLE], tmp_path / "whole.csv")
     assert (tmp_path / "parts.csv").read_bytes() == (tmp_path / "whole.csv").read_bytes()
     assert (tmp_path / "parts.csv").read_bytes() == (
         b"x,y,amplitude,frame,x_err,y_err\n0.05,0.15,100.0,1,0.001,0.007\n"

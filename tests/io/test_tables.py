@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sr import InputError
-from sr.io.tables import read_table, write_table
+from sr.io.tables import read_table, write_tables
 from sr.model.table import Table
 from sr.model.units import Pixel
 from tests.examples import random_measure, seeds
@@ -26,7 +26,7 @@ def read(tmp_path, content):
 def test_every_digit_survives_a_round_trip(tmp_path_factory, seed, ndim, kind):
     path = tmp_path_factory.getbasetemp() / "round_trip.csv"
     measure = random_measure(np.random.default_rng(seed), ndim, kind=kind)
-    write_table(Table(measure), path)
+    write_tables([Table(measure)], path)
     assert np.array_equal(read_table(path).measure.positions, measure.positions)
     assert np.array_equal(read_table(path).measure.amplitudes, measure.amplitudes)
 

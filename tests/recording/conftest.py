@@ -46,7 +46,8 @@ def locate(saved):
 
     def solve(values, solver="sliding", **options):
         recording = Recording(saved(values), **{"fwhm": FWHM} | options)
-        run = run_file(load_solver(solver), checked_source(recording))
+        solver = load_solver(solver) if isinstance(solver, str) else solver
+        run = run_file(solver, checked_source(recording))
         found = joined(run.estimate if run.sources is None else run.sources).measure
         return found[np.argsort(found.positions[:, 0])], run
 

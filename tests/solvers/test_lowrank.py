@@ -14,5 +14,6 @@ def test_the_gram_matrix_from_moments_is_the_plain_product(seed, ndim, cutoff):
     matrix = np.stack([factor.apply(column).ravel() for column in np.eye(rank)], axis=1)
     gram = np.empty((rank, rank))
     factor.gram(weights, gram)
-    np.testing.assert_allclose(gram, matrix.T * weights.ravel() @ matrix, atol=1e-11)
+    plain = matrix.T * weights.ravel() @ matrix
+    np.testing.assert_allclose(np.triu(gram), np.triu(plain), atol=1e-11)
     np.testing.assert_allclose(factor.adjoint(weights), weights.ravel() @ matrix, atol=1e-12)

@@ -29,13 +29,11 @@ def best_masses(operator: Operator, data: Array, positions: Array, start: Array)
     """Nonnegative least squares at these positions. Those that get no mass are dropped."""
     atoms = operator.atoms(positions)
     if data.size * len(positions) <= _SMALL:
-        masses = optimize.nnls(_real(atoms.matrix()), _real(data.ravel()), maxiter=50 * len(start))[
-            0
-        ]
+        matrix, target = _real(atoms.matrix()), _real(data.ravel())
+        masses = optimize.nnls(matrix, target, maxiter=50 * len(start))[0]
     else:
-        masses = (
-            Lasso(atoms, data, np.arange(len(start)), True).solve(0 * start, start).coefficients
-        )
+        lasso = Lasso(atoms, data, np.arange(len(start)), positive=True)
+        masses = lasso.solve(0 * start, start).coefficients
     return Fit(positions[masses > 0], masses[masses > 0], data - atoms.apply(masses))
 
 

@@ -17,6 +17,7 @@ from sr.model.kernels.base import ProductKernel, Profile
 from sr.model.sampling import SpatialSampling
 from sr.model.spatial import sampled_atoms
 from sr.solvers.lp.grid import FineGrid, spectrum_of
+from sr.solvers.lp.lowrank import Factor
 
 MAX_ENTRIES = 2**25  # of the matrices that stand for Q
 _MAX_TERMS = 6  # a kernel with more is faster by FFT
@@ -76,20 +77,14 @@ class LowRank(Blur):
     def __init__(self, grid: FineGrid) -> None:
         spectrum = spectrum_of(grid.operator)
         assert spectrum is not None
-        k = np.arange(1 - len(spectrum), len(spectrum))
-
-        def waves(points: Array) -> Array:
-            angles = 2 * np.pi * np.outer(points, k)
-            return np.cos(angles) + np.sin(angles)
-
-        self._cells = [waves(axis) * spectrum[abs(k)] for axis in grid.shares]
-        self._samples = [waves(axis) / len(axis) for axis in grid.sample_shares]
+        flat = np.full(len(spectrum), math.prod(grid.operator.shape) ** (-1 / len(grid.counts)))
+        self._cells, self._samples = Factor(grid.shares, spectrum), Factor(grid.sample_shares, flat)
 
     def apply(self, signal: Array) -> Array:
-        return _expand(self._samples, _contract(self._cells, signal))
+        return self._samples.apply(self._cells.adjoint(signal))
 
     def adjoint(self, data: Array) -> Array:
-        return _expand(self._cells, _contract(self._samples, data))
+        return self._cells.apply(self._samples.adjoint(data))
 
 
 class Separable(Blur):

@@ -89,9 +89,9 @@ class _State:
         return cells.reshape(self._grid_shape), first, second
 
     def take(self, step: _Step) -> None:
-        self.primal = self.primal + min(0.99 * step.along_primal, 1) * step.primal
+        self.primal = _moved(self.primal, min(0.99 * step.along_primal, 1), step.primal)
         along = min(0.99 * step.along_dual, 1)
-        self.slack, self._w = self.slack + along * step.slack, self._w + along * step.w
+        self.slack, self._w = _moved(self.slack, along, step.slack), self._w + along * step.w
 
     def step(self) -> _Step | None:
         """None if even double precision cannot factorise the system."""
@@ -146,24 +146,26 @@ class _State:
 
     def _ahead(self, step: _Step, further: float) -> Array:
         """The complementary products after the step, if it could go a little further."""
-        primal = self.primal + min(step.along_primal + further, 1) * step.primal
-        return primal * (self.slack + min(step.along_dual + further, 1) * step.slack)
+        products = _moved(self.primal, min(step.along_primal + further, 1), step.primal)
+        products *= _moved(self.slack, min(step.along_dual + further, 1), step.slack)
+        return products
 
     def _factorise(self) -> None:
         """Of G = Sᵀ W S and of G⁻¹ + Bᵀ Θ B, for diagonal W and Θ. Only lower triangles count."""
         of_x, of_u, of_v = self.parts(self._ratio)
         self._weights = 1 / (of_u + of_v)
         if not self._matrices or self._matrices[0].dtype != self._precision:
-            self._matrices = [np.empty((len(self._w),) * 2, self._precision, "F") for _ in range(3)]
+            self._matrices = [np.zeros((len(self._w),) * 2, self._precision, "F") for _ in range(3)]
         inner, inverse, system = self._matrices
         cholesky, invert = linalg.get_lapack_funcs(("potrf", "potri"), (inner,))
         self._samples.gram(self._weights, inner.T)
         self._grid.gram(of_x, system.T)
-        failed = cholesky(inner, lower=1, clean=0, overwrite_a=1)[1]
+        if cholesky(inner, lower=1, clean=0, overwrite_a=1)[1]:
+            raise linalg.LinAlgError
         inverse[:] = inner
         system += invert(inverse, lower=1, overwrite_c=1)[0]
         system[np.diag_indices_from(system)] *= 1 + 4 * np.finfo(system.dtype).eps
-        if failed or cholesky(system, lower=1, clean=0, overwrite_a=1)[1]:
+        if cholesky(system, lower=1, clean=0, overwrite_a=1)[1]:
             raise linalg.LinAlgError
 
     def _direction(self, aim: Array) -> _Step:
@@ -189,6 +191,10 @@ def _solve(factor: Array, right: Array) -> Array:
     divide = linalg.get_blas_funcs("trsv", (factor,))
     half = divide(factor, right.astype(factor.dtype), lower=1)
     return divide(factor, half, lower=1, trans=1).astype(float)
+
+
+def _moved(start: Array, length: float, step: Array) -> Array:
+    return linalg.blas.daxpy(step, start.copy(), a=length)
 
 
 def _row(*parts: Array) -> Array:

@@ -10,8 +10,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from sr.arrays import Array
 from sr.solvers.sdp.program import Answer, Program
-from sr.solvers.sdp.waves import Waves, as_complex
 from sr.solvers.subspace import shift_positions
+from sr.solvers.waves import Waves, as_complex
 
 _ROUNDING = 1e-13
 

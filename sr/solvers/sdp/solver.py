@@ -19,7 +19,7 @@ from sr.solvers.sdp.finish import EXACT, finish
 from sr.solvers.sdp.moments import from_moments
 from sr.solvers.sdp.native import native_duals
 from sr.solvers.sdp.program import Answer, Program
-from sr.solvers.sdp.waves import Waves, as_complex
+from sr.solvers.waves import Waves, as_complex
 
 # The largest cutoff in 1D and in 2D. General interior-point solvers need memory as n⁴.
 MAX_CUTOFF = {"native": (1000, 14), "scs": (200, 8), "clarabel": (30, 3), "mosek": (150, 7)}

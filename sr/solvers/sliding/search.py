@@ -216,7 +216,7 @@ class Search:
         if not self._doubt:
             return False
         before = self.scene.valid
-        shares = trust(self.scene, self._frame.valid, self.rows, self._doubt, self._lone)
+        shares = trust(self.scene, self._frame.valid, self.rows, self._doubt, self._rules().close)
         self.scene = self.scene._replace(valid=shares)
         return bool((shares > 3 * before).any())
 

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from sr.arrays import Array
 from sr.model.operator import Operator
@@ -14,6 +15,7 @@ from sr.solvers.suppose.lattice import Blurred
 
 _LEVELS = 32  # α₀ gives the brightest sample about this many sources
 _PATIENCE = 16  # greedy steps past the lowest ‖T‖ that confirm it as the minimum
+_WIDEST_GAP = 200  # masked samples; a wider gap is no saturated source
 
 
 class Fit(NamedTuple):
@@ -105,8 +107,7 @@ class Misfit:
 
     def _greedy(self, intensity: float) -> Iterator[tuple[int, float]]:
         """The sample that each new source goes to, and the change of ‖T‖² since the start."""
-        # A start may use the values that stand in for masked samples, or it would avoid them.
-        left: Array = self.signal.ravel() - (self.mean(self.signal) if self.centred else 0.0)
+        left: Array = self._bridged.ravel() - (self.mean(self.signal) if self.centred else 0.0)
         change = removed = 0.0
         while True:
             index = int(left.argmax())
@@ -117,6 +118,31 @@ class Misfit:
             removed += intensity * area
             # The mean moves no maximum, so it is taken off the norm alone.
             yield index, change - self.centred * removed**2 / left.size
+
+    @cached_property
+    def _bridged(self) -> Array:
+        """For the start alone: the signal, with each masked gap under the one source that best
+        explains its rim. Sources that start on the two rims of a gap would never meet in it."""
+        if self.mask is None:
+            return self.signal
+        signal, gaps = self.signal.ravel().copy(), ndimage.label(self.mask)[0]
+        above = np.where(
+            self.mask, 0.0, self.signal - np.median(self.signal) * self.centred
+        ).ravel()
+        for gap in ndimage.value_indices(gaps.ravel(), ignore_value=0).values():
+            if not 1 < len(inside := gap[0]) <= _WIDEST_GAP:
+                continue
+            fits = []
+            for index in inside:
+                where, values, _ = self._patch(index)
+                seen = np.where(self.mask.flat[where], 0.0, values)
+                pull, energy = max(float(seen @ above[where]), 0.0), seen @ seen or np.inf
+                fits.append((pull**2 / energy, pull / energy, index))
+            _, height, index = max(fits)
+            where, values, _ = self._patch(index)
+            hidden = np.isin(where, inside)
+            signal[where[hidden]] = np.maximum(signal[where[hidden]], height * values[hidden])
+        return signal.reshape(self.signal.shape)
 
     def _patch(self, index: int) -> tuple[Array, Array, float]:
         """The samples that a source on this sample lights up, their values, and the sum."""

@@ -1,7 +1,7 @@
 """Trigonometric polynomials in a basis of cosines and sines.
 
 In it, a Hermitian Toeplitz matrix is real, and a complex vector is two real columns. That makes
-every matrix of the semidefinite program real, at a quarter of the cost.
+every matrix of the semidefinite and the linear program real, at a quarter of the cost.
 """
 
 import math
@@ -14,6 +14,7 @@ from scipy import fft, ndimage
 from sr.arrays import Array
 from sr.model.domain import Domain
 from sr.model.neighbours import spaced
+from sr.solvers.correlation import ascent
 
 
 @dataclass(frozen=True)
@@ -93,10 +94,7 @@ class Waves:
                 rise, bend = gradient[..., 0], hessian[..., 0]
             else:
                 rise, bend = squared_derivatives(q, gradient, hessian)
-            sizes, directions = np.linalg.eigh(bend)
-            along = np.einsum("kij,ki->kj", directions, rise) / np.maximum(-sizes, 1e-12)
-            step = np.einsum("kij,kj->ki", directions, along)
-            points = self.torus.confine(points + np.clip(step, -1 / count, 1 / count))
+            points = self.torus.confine(points + ascent(rise, bend, 1 / count))
         points = points[spaced(points, points[:0], 0.1 / count, self.torus)]
         q = self.at(points).T @ dual
         heights = q[:, 0] if one_sided else np.linalg.norm(q, axis=1)
