@@ -29,13 +29,13 @@ def trial(noise: str, layers: int, srf: int, draws: int) -> dict[str, float]:
         observations = [
             Observation(poisson.draw(clean, rng), operator, poisson) for _ in range(draws)
         ]
+    # Shot noise of so many photons is under the interior-point method's rounding limit.
+    solutions = list(map(LP(backend="highs" if noise == "poisson" else "native"), observations))
     factors = [
-        noise_amplification(
-            truth, LP()(o).estimate, operator.domain, float(np.abs(o.data - clean).sum())
-        )
-        for o in observations
+        noise_amplification(truth, s.estimate, operator.domain, float(np.abs(o.data - clean).sum()))
+        for o, s in zip(observations, solutions, strict=True)
     ]
-    return {"naf": float(np.mean(factors))}
+    return {"naf": float(np.mean(factors)), "worst_gap": max(s.gap or 0 for s in solutions)}
 
 
 def compute(quick: bool) -> Results:

@@ -130,8 +130,8 @@ def _about(source: Source, tally: _Tally, shown: Solved) -> dict[str, Any]:
         notes.append(f"samples left out: {', '.join(counts)}")
     if tally.masked["saturated"]:
         warnings.append("a saturated source is fitted from its wings alone; trust it less")
-    if response.doubt and tally.n_found:
-        warnings.append(response.doubt)
+    if tally.n_found and (doubt := source.doubt()):
+        warnings.append(doubt)
     if tally.misfit is not None and tally.misfit > _BAD_FIT:
         warnings.append(
             f"the model fits badly: {tally.misfit:.0%} of the sources' signal is left beyond the "

@@ -23,6 +23,7 @@ _ONE = "the response rests on one source, which may be a blend of several; give 
 _BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than its width
 _GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
 _RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths that a halo is made of
+_FAR_OFF = 1.4  # blends and halos alone do not widen the narrowest sources by this much
 _WELL_SAMPLED = 1.1  # the least width in samples of a line that can be interpolated
 
 
@@ -63,6 +64,23 @@ def line_shape(spectrum: Spectrum) -> Response:
             return Response(kernel, FWHM_PER_SIGMA * float(widths[usual]), origin, doubt)
     origin = f"Gaussian, fitted to {_counted(lines, 'isolated line')}"
     return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin, doubt)
+
+
+def width_doubt(fields: Sequence[Array], given: float) -> str | None:
+    """A warning if the isolated sources are far from a given width, which is in samples.
+
+    The residual would not tell: a response that is too narrow fits well, with too many sources.
+    """
+    spots = isolated_sources(fields)
+    if len(spots) < 3:
+        return None
+    ratio = float(np.median([spot.width for spot in spots])) / given
+    if 1 / _FAR_OFF < ratio < _FAR_OFF:
+        return None
+    return (
+        f"{_counted(spots, 'isolated source')} are {ratio:.2g} times as wide as the response; "
+        "check it and its unit, or leave it out to have it fitted"
+    )
 
 
 def _halo(frames: Sequence[Array], spots: Sequence[Spot]) -> Array | None:

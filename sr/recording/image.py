@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,7 @@ from sr.model.operator import Operator
 from sr.model.sampling import Pixels
 from sr.model.units import PIXELS, canonical, conversion
 from sr.recording.defects import find_defects
-from sr.recording.fitted import spot_shape
+from sr.recording.fitted import spot_shape, width_doubt
 from sr.recording.measured import read_psf
 from sr.recording.options import Options
 from sr.recording.source import Response, Source
@@ -45,7 +46,8 @@ class ImageSource(Source):
         options, pixel, (rows, columns) = self.options, self.pixel_size, self._movie.shape
         if options.psf is not None:
             spacing = pixel / options.psf_oversampling
-            return Response(read_psf(existing_file(str(options.psf)), spacing))
+            slack = self.response_error / 16
+            return Response(read_psf(existing_file(str(options.psf)), spacing, slack))
         if options.fwhm is None:
             return spot_shape(list(self._probes()), pixel)
         if not _NARROWEST <= options.fwhm / pixel <= min(rows, columns):
@@ -75,6 +77,12 @@ class ImageSource(Source):
             mask=defects.mask,
         )
         return observation, defects.counts()
+
+    def doubt(self) -> str | None:
+        if self.response.origin:
+            return super().doubt()
+        corners = [frame[:512, :512] for frame in islice(self._probes(), 3)]
+        return width_doubt(corners, self.operator.width / self.pixel_size)
 
     def _probes(self) -> Iterator[Array]:
         """Frames from all over the movie, with NaN at their defects."""

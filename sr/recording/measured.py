@@ -12,8 +12,12 @@ from sr.io.spectra import Spectrum
 from sr.model.kernels.tabulated import Tabulated
 
 
-def read_psf(path: Path, spacing: float) -> Tabulated:
-    """An image of one point source at its middle, less the median of its rim as the background."""
+def read_psf(path: Path, spacing: float, slack: float) -> Tabulated:
+    """An image of one point source at its middle, less the median of its rim as the background.
+
+    Each separable term costs time in every fit, so the least are dropped, up to the share `slack`
+    of the image's norm.
+    """
     movie = open_movie(path)
     if movie.count > 1:
         raise InputError(f"the PSF {path} has {movie.count} frames; give a single image")
@@ -26,7 +30,9 @@ def read_psf(path: Path, spacing: float) -> Tabulated:
         raise InputError(
             f"the PSF {path} is not brightest near its middle; crop it around the spot"
         )
-    return Tabulated(values, spacing)
+    left, sizes, right = np.linalg.svd(values, full_matrices=False)
+    kept = np.sqrt(np.cumsum(sizes[::-1] ** 2)[::-1]) > slack * np.linalg.norm(sizes)
+    return Tabulated((left[:, kept] * sizes[kept]) @ right[kept], spacing)
 
 
 def lone_line(line: Spectrum, alone: bool = False) -> Tabulated:

@@ -14,7 +14,6 @@ from sr.io.coefficients import read_coefficients
 from sr.model.domain import Domain
 from sr.model.kernels.bandlimited import Dirichlet
 from sr.model.kernels.base import Kernel
-from sr.model.kernels.gaussian import Gaussian
 from sr.model.noise import GaussianNoise
 from sr.model.observation import Observation
 from sr.model.operator import Operator
@@ -64,6 +63,10 @@ class Source(ABC):
     def observe(self, number: int) -> tuple[Observation, dict[str, int]]:
         """A frame, and how many of its samples are masked for each cause."""
 
+    def doubt(self) -> str | None:
+        """Why the response should not be trusted, if there is a reason."""
+        return self.response.doubt
+
     @cached_property
     def frame_numbers(self) -> Sequence[int]:
         frames, count = self.options.frames, self.count
@@ -82,11 +85,11 @@ class Source(ABC):
 
     @property
     def response_error(self) -> float:
-        if self.options.response_error is not None:
-            return self.options.response_error
-        # A slit's image is flat-topped or lopsided more often than not.
-        crude = self.operator.domain.ndim == 1 and isinstance(self.response.kernel, Gaussian)
-        return 0.2 if crude else 0.08
+        given = self.options.response_error
+        return self._usual_error() if given is None else given
+
+    def _usual_error(self) -> float:
+        return 0.08
 
     @property
     def noise(self) -> GaussianNoise | None:

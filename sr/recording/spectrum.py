@@ -16,7 +16,7 @@ from sr.model.operator import Operator
 from sr.model.sampling import Points
 from sr.model.units import canonical
 from sr.recording.defects import find_defects
-from sr.recording.fitted import line_shape
+from sr.recording.fitted import line_shape, width_doubt
 from sr.recording.measured import lone_line
 from sr.recording.options import Options
 from sr.recording.source import Response, Source
@@ -80,6 +80,16 @@ class SpectrumSource(Source):
             mask=defects.mask,
         )
         return observation, defects.counts()
+
+    def doubt(self) -> str | None:
+        if self.options.fwhm is None:
+            return super().doubt()
+        values = self._without_defects(self._whole).values
+        return width_doubt([values], self.operator.width / self._step)
+
+    def _usual_error(self) -> float:
+        """A slit's image is flat-topped or lopsided more often than not."""
+        return 0.2 if isinstance(self.response.kernel, Gaussian) else super()._usual_error()
 
     def _without_defects(self, spectrum: Spectrum) -> Spectrum:
         mask = find_defects(spectrum.values, self.options, None).mask

@@ -12,6 +12,7 @@ from sr.model.neighbours import close_pairs
 from sr.model.operator import Operator
 
 MAX_BINS = 2**24
+_BRIGHT = 8  # sources in a peak
 
 
 def pixel_sizes(operator: Operator) -> Array:
@@ -69,6 +70,19 @@ def peaks(cloud: Measure, domain: Domain, radius: float) -> Measure:
     for _ in range(math.ceil(math.log2(len(merged)))):
         parents = parents[parents]
     return _centroids(merged, domain, *np.unique(parents, return_inverse=True))
+
+
+def without_strays(found: Measure, domain: Domain, intensity: float, radius: float) -> Measure:
+    """Join each peak of one source to a bright peak within `radius`.
+
+    Whole sources cannot share the light out exactly, and the odd one stands aside to do least harm.
+    """
+    counts, owners = np.rint(found.amplitudes / intensity), np.arange(len(found))
+    pairs = close_pairs(found.positions, radius, domain)
+    stray, host = np.concatenate([pairs, pairs[:, ::-1]]).T
+    joins = (counts[stray] == 1) & (counts[host] >= _BRIGHT)
+    owners[stray[joins]] = host[joins]
+    return _centroids(found, domain, *np.unique(owners, return_inverse=True))
 
 
 def _centroids(cloud: Measure, domain: Domain, members: Array, labels: Array) -> Measure:

@@ -18,7 +18,13 @@ from sr.solvers.background import Baseline, baseline, is_dark, significant
 from sr.solvers.base import Solver
 from sr.solvers.limits import PastLimit
 from sr.solvers.suppose.bounds import optimum
-from sr.solvers.suppose.cloud import check_superpixel, default_superpixel, histogram, peaks
+from sr.solvers.suppose.cloud import (
+    check_superpixel,
+    default_superpixel,
+    histogram,
+    peaks,
+    without_strays,
+)
 from sr.solvers.suppose.gradient import descend
 from sr.solvers.suppose.misfit import Fit, Misfit
 
@@ -187,6 +193,7 @@ class Suppose(Solver):
             return Measure.empty(cloud.ndim)
         radius = self.peak_radius or min(max(sigma, operator.width / 2), operator.width)
         found = peaks(cloud, operator.domain, radius)
+        found = without_strays(found, operator.domain, cloud.amplitudes[0], 2 * operator.width)
         bright = found.amplitudes > _FAINTEST * found.amplitudes.max()
         return found[bright & significant(operator, found, variance)]
 
