@@ -11,5 +11,14 @@ def test_lp_on_figure_7(race):
         for _ in range(40_000):
             fft.rfft2(observation.data)
 
-    solution, _ = race(lambda: LP()(observation), transforms, "the paper's 40,000 FFTs", rounds=1)
-    assert solution.gap <= 1e-4
+    gap, _ = race(
+        lambda: LP()(observation),
+        transforms,
+        solver="lp",
+        problem="`rayleigh2d`",
+        against="40,000 real FFTs, the paper's stated cost",
+        quality=("gap", lambda solution: solution.gap),
+        target=10,
+        rounds=3,
+    )
+    assert gap <= 1e-4

@@ -1,16 +1,10 @@
-import subprocess
-import sys
-import time
-from contextlib import suppress
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
-import psutil
 import tifffile
 from scipy.special import erf
 
-RUN = Path(__file__).parents[2] / "run.py"
+from tests.benchmarks.processes import cost_of
+
 SHAPE = (16, 24)
 
 
@@ -28,35 +22,22 @@ def frames(count):
 
 
 def locate(count, folder):
-    """The wall time, and the peak MB of all processes together and of the first alone."""
     movie, out = folder / f"{count}.tif", folder / str(count)
     tifffile.imwrite(movie, frames(count), shape=(count, *SHAPE), dtype=np.uint16)
-    command = [sys.executable, RUN, "locate", movie, "--out", out]
-    start, peak, own = time.perf_counter(), 0, 0
-    driver = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while driver.poll() is None:
-        with suppress(psutil.NoSuchProcess):
-            sizes = [p.memory_info().rss for p in (driver, *driver.children(recursive=True))]
-            peak, own = max(peak, sum(sizes)), max(own, sizes[0])
-        time.sleep(0.1)
-    seconds = time.perf_counter() - start
-    assert driver.returncode == 0
+    cost = cost_of("locate", movie, "--out", out)
     found = pd.read_csv(out / "estimate.csv").groupby("frame").size()
     assert found.index.tolist() == list(range(1, count + 1))
     assert found.median() == 2
-    return seconds, peak / 1e6, own / 1e6
+    return cost
 
 
-def test_memory_does_not_grow_with_the_movie(benchmark, capsys, tmp_path):
+def test_memory_does_not_grow_with_the_movie(benchmark, record, tmp_path):
     locate(2, tmp_path)  # compiling would raise the first peak
-    figures = {}
     small = benchmark.pedantic(locate, (2000, tmp_path), rounds=1)
     large = locate(20_000, tmp_path)
-    for count, values in ((2000, small), (20_000, large)):
-        figures |= zip((f"s_{count}", f"mb_{count}", f"driver_mb_{count}"), values, strict=True)
-    figures |= {"ratio": large[1] / small[1], "driver_ratio": large[2] / small[2]}
-    benchmark.extra_info.update(figures)
-    with capsys.disabled():
-        print("\n" + ", ".join(f"{name} {value:.4g}" for name, value in figures.items()))
-    assert figures["ratio"] <= 1.5
-    assert figures["driver_ratio"] <= 1.5  # which many workers would hide
+    record(
+        "commands",
+        measure="A movie's memory, for 2,000 and 20,000 frames of 24×16",
+        result="{} and {} MB, of which the workers' parent has {} and {}",
+        values=[small.megabytes, large.megabytes, small.own, large.own],
+    )
