@@ -125,13 +125,13 @@ stages:
       experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py,
-      sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/limits.py,
-      sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py,
-      sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py,
-      sr/solvers/sdp/waves.py, sr/solvers/subspace.py]
+      sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py,
+      sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py,
+      sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py,
+      sr/simulate/scenario.py, sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py,
+      sr/solvers/convex.py, sr/solvers/correlation.py, sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py,
+      sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py,
+      sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py, sr/solvers/subspace.py, sr/solvers/waves.py]
     outs:
     - results/candes/fig8: {cache: false}
     - results/candes/fig8.csv: {cache: false}
@@ -152,13 +152,13 @@ stages:
       experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py,
-      sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/limits.py,
-      sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py,
-      sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py,
-      sr/solvers/sdp/waves.py, sr/solvers/subspace.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py,
+      sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/correlation.py,
+      sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py,
+      sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py,
+      sr/solvers/sdp/solver.py, sr/solvers/subspace.py, sr/solvers/waves.py]
     outs:
     - results/candes/fig9: {cache: false}
     - results/candes/fig9.csv: {cache: false}
@@ -176,11 +176,12 @@ stages:
     deps: [experiments/candes/_program.py, experiments/candes/fig10.py, experiments/harness/compute.py,
       experiments/harness/items.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/base.py,
-      sr/solvers/convex.py, sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py,
-      sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py,
-      sr/solvers/sdp/solver.py, sr/solvers/sdp/waves.py, sr/solvers/subspace.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/correlation.py, sr/solvers/limits.py, sr/solvers/lowpass.py,
+      sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py,
+      sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py, sr/solvers/subspace.py,
+      sr/solvers/waves.py]
     outs:
     - results/candes/fig10: {cache: false}
     - results/candes/fig10.csv: {cache: false}
@@ -198,11 +199,12 @@ stages:
     deps: [experiments/candes/_program.py, experiments/candes/fig11.py, experiments/harness/compute.py,
       experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py,
       sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py,
-      sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py,
-      sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py, sr/solvers/sdp/waves.py, sr/solvers/subspace.py]
+      sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py,
+      sr/model/observation.py, sr/model/operator.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/correlation.py, sr/solvers/limits.py,
+      sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py,
+      sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py,
+      sr/solvers/subspace.py, sr/solvers/waves.py]
     outs:
     - results/candes/fig11.csv: {cache: false}
   candes-fig11:
@@ -219,9 +221,9 @@ stages:
     deps: [experiments/candes/_adversary.py, experiments/candes/fig12.py, experiments/harness/compute.py,
       experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py,
       sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py,
-      sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
+      sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/l1/band.py,
+      sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - results/candes/fig12: {cache: false}
     - results/candes/fig12.csv: {cache: false}
@@ -306,13 +308,13 @@ stages:
       experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py,
-      sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/limits.py,
-      sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py,
-      sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py,
-      sr/solvers/sdp/waves.py, sr/solvers/subspace.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py,
+      sr/simulate/separated.py, sr/simulate/supports.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/correlation.py,
+      sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py,
+      sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py,
+      sr/solvers/sdp/solver.py, sr/solvers/subspace.py, sr/solvers/waves.py]
     outs:
     - results/candes/table5.csv: {cache: false}
   candes-table5:
@@ -376,12 +378,13 @@ stages:
     cmd: python -m experiments compute candes/corollary16
     deps: [experiments/candes/corollary16.py, experiments/harness/compute.py, experiments/harness/items.py,
       experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py, sr/errors.py, sr/model/atoms.py,
-      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py,
-      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/base.py, sr/solvers/convex.py,
-      sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py, sr/solvers/sdp/interior.py,
-      sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py, sr/solvers/sdp/reference.py,
-      sr/solvers/sdp/solver.py, sr/solvers/sdp/waves.py, sr/solvers/subspace.py, sr/theory/splines.py]
+      sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/masking.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/base.py,
+      sr/solvers/convex.py, sr/solvers/correlation.py, sr/solvers/limits.py, sr/solvers/lowpass.py, sr/solvers/sdp/finish.py,
+      sr/solvers/sdp/interior.py, sr/solvers/sdp/moments.py, sr/solvers/sdp/native.py, sr/solvers/sdp/program.py,
+      sr/solvers/sdp/reference.py, sr/solvers/sdp/solver.py, sr/solvers/subspace.py, sr/solvers/waves.py,
+      sr/theory/splines.py]
     outs:
     - results/candes/corollary16: {cache: false}
     - results/candes/corollary16.csv: {cache: false}
@@ -431,9 +434,9 @@ stages:
     deps: [experiments/candes/srf_law.py, experiments/harness/compute.py, experiments/harness/items.py,
       experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/sampling.py,
-      sr/model/spatial.py, sr/model/spectral.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py,
-      sr/solvers/l1/program.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py,
+      sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - results/candes/srf_law.csv: {cache: false}
   candes-srf_law:
@@ -442,9 +445,9 @@ stages:
       experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py,
       experiments/harness/style.py, experiments/harness/text.py, results/candes/srf_law.csv, sr/arrays.py,
       sr/errors.py, sr/io/markup.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/plots/marks.py, sr/plots/style.py,
-      sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
+      sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/sampling.py, sr/model/spatial.py, sr/model/spectral.py, sr/plots/marks.py,
+      sr/plots/style.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - paper_figures/candes/srf_law.pdf: {cache: false}
     - paper_figures/candes/srf_law.png: {cache: false}
@@ -478,11 +481,11 @@ stages:
       results/candes/table2.csv, results/candes/table3.csv, results/candes/table4.csv, results/candes/table5.csv,
       results/candes/table6.csv, results/candes/table7.csv, sr/arrays.py, sr/errors.py, sr/io/markup.py,
       sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py,
-      sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py,
-      sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
+      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/l1/band.py,
+      sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
     outs:
     - docs/papers/candes.md: {cache: false}
   eftekhari-fig1-compute:
@@ -556,14 +559,14 @@ stages:
       experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py, experiments/harness/results.py,
       experiments/harness/store.py, sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py,
       sr/config/load.py, sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py,
-      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py,
-      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
-      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
-      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
-      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
-      sr/simulate/packing.py, sr/simulate/scenario.py, sr/simulate/separated.py, sr/simulate/supports.py,
-      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/correlation.py, sr/solvers/feasibility/slide.py,
-      sr/solvers/feasibility/solver.py, sr/solvers/lasso.py, sr/solvers/limits.py]
+      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py,
+      sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py, sr/simulate/separated.py,
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/correlation.py,
+      sr/solvers/feasibility/slide.py, sr/solvers/feasibility/solver.py, sr/solvers/lasso.py, sr/solvers/limits.py]
     outs:
     - results/eftekhari/exact: {cache: false}
     - results/eftekhari/exact.csv: {cache: false}
@@ -597,12 +600,13 @@ stages:
     deps: [experiments/eftekhari/stability.py, experiments/harness/compute.py, experiments/harness/items.py,
       experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
-      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/background.py,
-      sr/solvers/base.py, sr/solvers/correlation.py, sr/solvers/feasibility/slide.py, sr/solvers/feasibility/solver.py,
-      sr/solvers/lasso.py, sr/solvers/limits.py, sr/theory/mismatch.py]
+      sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
+      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
+      sr/scores/undefined.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/correlation.py,
+      sr/solvers/feasibility/slide.py, sr/solvers/feasibility/solver.py, sr/solvers/lasso.py, sr/solvers/limits.py,
+      sr/theory/mismatch.py]
     outs:
     - results/eftekhari/stability: {cache: false}
     - results/eftekhari/stability.csv: {cache: false}
@@ -821,12 +825,12 @@ stages:
     deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
       experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/fig9.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
-      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/adaptive/mesh.py,
-      sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py,
-      sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
+      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
+      sr/scores/undefined.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
+      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig9: {cache: false}
     - results/koulouri/fig9.csv: {cache: false}
@@ -866,12 +870,12 @@ stages:
     deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/results.py,
       experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/fig11.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
-      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/adaptive/mesh.py,
-      sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py,
-      sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
+      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
+      sr/scores/undefined.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
+      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig11: {cache: false}
     - results/koulouri/fig11.csv: {cache: false}
@@ -894,13 +898,14 @@ stages:
       experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/fig12.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
-      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py,
+      sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig12: {cache: false}
     - results/koulouri/fig12.csv: {cache: false}
@@ -923,13 +928,13 @@ stages:
       experiments/koulouri/_runs.py, experiments/koulouri/fig13.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
-      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
-      sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py,
-      sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py,
-      sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py,
+      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
+      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
+      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
+      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
+      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig13: {cache: false}
     - results/koulouri/fig13.csv: {cache: false}
@@ -952,13 +957,14 @@ stages:
       experiments/harness/results.py, experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/fig14.py,
       sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py,
       sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
-      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py,
+      sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig14: {cache: false}
     - results/koulouri/fig14.csv: {cache: false}
@@ -981,13 +987,14 @@ stages:
       experiments/harness/results.py, experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/fig15.py,
       sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py,
       sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
-      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py,
+      sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/lasso.py]
     outs:
     - results/koulouri/fig15.csv: {cache: false}
   koulouri-fig15:
@@ -1058,13 +1065,14 @@ stages:
       experiments/harness/results.py, experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/table3.py,
       sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py,
       sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
-      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py,
+      sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/lasso.py]
     outs:
     - results/koulouri/table3.csv: {cache: false}
   koulouri-table3:
@@ -1086,13 +1094,14 @@ stages:
       experiments/harness/store.py, experiments/koulouri/_runs.py, experiments/koulouri/table4.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
-      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
+      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py,
+      sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/lasso.py]
     outs:
     - results/koulouri/table4.csv: {cache: false}
   koulouri-table4:
@@ -1114,14 +1123,14 @@ stages:
       experiments/harness/parallel.py, experiments/harness/results.py, experiments/harness/store.py, experiments/koulouri/_runs.py,
       experiments/koulouri/separation.py, sr/arrays.py, sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py,
       sr/config/load.py, sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py,
-      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py,
-      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
-      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
-      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
-      sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
-      sr/simulate/packing.py, sr/simulate/scenario.py, sr/simulate/separated.py, sr/simulate/supports.py,
-      sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py, sr/solvers/adaptive/solver.py,
-      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
+      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py,
+      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
+      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py,
+      sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/scenario.py, sr/simulate/separated.py,
+      sr/simulate/supports.py, sr/solvers/adaptive/mesh.py, sr/solvers/adaptive/peaks.py, sr/solvers/adaptive/rules.py,
+      sr/solvers/adaptive/solver.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/lasso.py]
     outs:
     - results/koulouri/separation.csv: {cache: false}
   koulouri-separation:
@@ -1278,14 +1287,15 @@ stages:
       experiments/harness/store.py, experiments/morgenshtern/fig7.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py,
-      sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py,
+      sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py, sr/simulate/amplitudes.py,
       sr/simulate/noise.py, sr/simulate/packing.py, sr/simulate/rayleigh.py, sr/simulate/scenario.py,
-      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/gridded.py,
-      sr/solvers/limits.py, sr/solvers/lp/blur.py, sr/solvers/lp/grid.py, sr/solvers/lp/huber.py, sr/solvers/lp/interior.py,
-      sr/solvers/lp/lowrank.py, sr/solvers/lp/program.py, sr/solvers/lp/reference.py, sr/solvers/lp/solver.py]
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/correlation.py,
+      sr/solvers/gridded.py, sr/solvers/limits.py, sr/solvers/lp/blur.py, sr/solvers/lp/grid.py, sr/solvers/lp/huber.py,
+      sr/solvers/lp/interior.py, sr/solvers/lp/lowrank.py, sr/solvers/lp/program.py, sr/solvers/lp/reference.py,
+      sr/solvers/lp/solver.py, sr/solvers/waves.py]
     outs:
     - results/morgenshtern/fig7: {cache: false}
     - results/morgenshtern/fig7.csv: {cache: false}
@@ -1341,11 +1351,12 @@ stages:
     deps: [experiments/harness/compute.py, experiments/harness/items.py, experiments/harness/parallel.py,
       experiments/harness/results.py, experiments/harness/store.py, experiments/morgenshtern/naf.py, sr/arrays.py,
       sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/measure.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/scores/amplification.py, sr/scores/undefined.py,
-      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/convex.py, sr/solvers/gridded.py, sr/solvers/limits.py,
-      sr/solvers/lp/blur.py, sr/solvers/lp/grid.py, sr/solvers/lp/huber.py, sr/solvers/lp/interior.py,
-      sr/solvers/lp/lowrank.py, sr/solvers/lp/program.py, sr/solvers/lp/reference.py, sr/solvers/lp/solver.py,
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/scores/amplification.py, sr/scores/undefined.py, sr/solvers/background.py, sr/solvers/base.py,
+      sr/solvers/convex.py, sr/solvers/correlation.py, sr/solvers/gridded.py, sr/solvers/limits.py, sr/solvers/lp/blur.py,
+      sr/solvers/lp/grid.py, sr/solvers/lp/huber.py, sr/solvers/lp/interior.py, sr/solvers/lp/lowrank.py,
+      sr/solvers/lp/program.py, sr/solvers/lp/reference.py, sr/solvers/lp/solver.py, sr/solvers/waves.py,
       sr/theory/adversarial.py]
     outs:
     - results/morgenshtern/naf: {cache: false}
@@ -1386,9 +1397,9 @@ stages:
       experiments/suppose/_spectra.py, experiments/suppose/fig1.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/lines.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/model/kernels/lines.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py,
+      sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py,
+      sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
       sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
       sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
       sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
@@ -1412,9 +1423,9 @@ stages:
       experiments/suppose/_spectra.py, experiments/suppose/fig2.py, sr/arrays.py, sr/config/build.py,
       sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py,
       sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py,
-      sr/model/kernels/lines.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/model/kernels/lines.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py,
+      sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py,
+      sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
       sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
       sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
       sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
@@ -1438,10 +1449,10 @@ stages:
       experiments/suppose/_lines.py, experiments/suppose/fig3.py, sr/arrays.py, sr/config/build.py, sr/config/catalogue.py,
       sr/config/compose.py, sr/config/load.py, sr/config/overrides.py, sr/errors.py, sr/io/files.py, sr/model/atoms.py,
       sr/model/domain.py, sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/kernels/gaussian.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
-      sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py,
-      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
+      sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py, sr/simulate/scenario.py,
+      sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
       sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
       sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
     outs:
@@ -1464,13 +1475,13 @@ stages:
       experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/fig4.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
-      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
-      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
-      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
-      sr/solvers/suppose/stamps.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py,
+      sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py,
+      sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py,
+      sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
     outs:
     - results/suppose/fig4: {cache: false}
     - results/suppose/fig4.csv: {cache: false}
@@ -1489,11 +1500,11 @@ stages:
       experiments/harness/store.py, experiments/suppose/_microscope.py, experiments/suppose/fig5.py, results/suppose/fig7,
       results/suppose/fig7.csv, sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
       sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/kernels/lines.py, sr/model/kernels/radial.py,
-      sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py,
-      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/solvers/background.py,
-      sr/solvers/base.py, sr/solvers/calibration/shapes.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py,
-      sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py,
-      sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
+      sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
+      sr/model/operator.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py,
+      sr/solvers/background.py, sr/solvers/base.py, sr/solvers/calibration/shapes.py, sr/solvers/limits.py,
+      sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py,
+      sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
     outs:
     - results/suppose/fig5: {cache: false}
     - results/suppose/fig5.csv: {cache: false}
@@ -1569,13 +1580,13 @@ stages:
       experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/fig9.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
-      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
-      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
-      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
-      sr/solvers/suppose/stamps.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py,
+      sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py,
+      sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py,
+      sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
     outs:
     - results/suppose/fig9: {cache: false}
     - results/suppose/fig9.csv: {cache: false}
@@ -1596,13 +1607,13 @@ stages:
       experiments/harness/store.py, experiments/suppose/_lines.py, experiments/suppose/law.py, sr/arrays.py,
       sr/config/build.py, sr/config/catalogue.py, sr/config/compose.py, sr/config/load.py, sr/config/overrides.py,
       sr/errors.py, sr/io/files.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py, sr/simulate/noise.py,
-      sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py, sr/solvers/base.py,
-      sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py, sr/solvers/suppose/genetic.py,
-      sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py, sr/solvers/suppose/solver.py,
-      sr/solvers/suppose/stamps.py]
+      sr/model/kernels/base.py, sr/model/kernels/gaussian.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/simulate/amplitudes.py,
+      sr/simulate/noise.py, sr/simulate/scenario.py, sr/simulate/supports.py, sr/solvers/background.py,
+      sr/solvers/base.py, sr/solvers/limits.py, sr/solvers/suppose/bounds.py, sr/solvers/suppose/cloud.py,
+      sr/solvers/suppose/genetic.py, sr/solvers/suppose/gradient.py, sr/solvers/suppose/lattice.py, sr/solvers/suppose/misfit.py,
+      sr/solvers/suppose/solver.py, sr/solvers/suppose/stamps.py]
     outs:
     - results/suppose/law: {cache: false}
     - results/suppose/law.csv: {cache: false}
@@ -1672,11 +1683,12 @@ stages:
       results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7, results/suppose/fig7.csv,
       results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9, results/suppose/fig9.csv,
       results/suppose/law, results/suppose/law.csv, sr/arrays.py, sr/errors.py, sr/model/atoms.py, sr/model/domain.py,
-      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py,
-      sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py,
-      sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py,
-      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
-      sr/scores/undefined.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py, sr/solvers/l1/program.py]
+      sr/model/kernels/bandlimited.py, sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py,
+      sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py, sr/model/operator.py, sr/model/problem.py,
+      sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py,
+      sr/model/units.py, sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py,
+      sr/scores/transport.py, sr/scores/undefined.py, sr/solvers/l1/band.py, sr/solvers/l1/cones.py, sr/solvers/l1/forms.py,
+      sr/solvers/l1/program.py]
     outs:
     - results/ledger.csv: {cache: false}
   benchmark-scenarios:
@@ -1714,10 +1726,11 @@ stages:
     deps: [experiments/benchmark/board.py, experiments/benchmark/files.py, experiments/harness/items.py,
       experiments/harness/results.py, experiments/harness/store.py, experiments/harness/text.py, results/benchmark/scenarios.csv,
       sr/arrays.py, sr/errors.py, sr/io/markup.py, sr/model/atoms.py, sr/model/domain.py, sr/model/kernels/bandlimited.py,
-      sr/model/kernels/base.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py, sr/model/observation.py,
-      sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py, sr/model/spatial.py,
-      sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/report/leaderboard.py, sr/scores/amplification.py,
-      sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py, sr/scores/undefined.py]
+      sr/model/kernels/base.py, sr/model/masking.py, sr/model/measure.py, sr/model/neighbours.py, sr/model/noise.py,
+      sr/model/observation.py, sr/model/operator.py, sr/model/problem.py, sr/model/sampling.py, sr/model/solution.py,
+      sr/model/spatial.py, sr/model/spectral.py, sr/model/table.py, sr/model/units.py, sr/report/leaderboard.py,
+      sr/scores/amplification.py, sr/scores/frames.py, sr/scores/matching.py, sr/scores/summary.py, sr/scores/transport.py,
+      sr/scores/undefined.py]
     outs:
     - paper_figures/benchmark/headline.md: {cache: false}
     - paper_figures/benchmark/headline.tex: {cache: false}

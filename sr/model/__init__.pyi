@@ -1,3 +1,4 @@
+from .atoms import Atoms as Atoms
 from .domain import Domain as Domain
 from .kernels.bandlimited import Dirichlet as Dirichlet
 from .kernels.bandlimited import Fejer as Fejer
@@ -21,4 +22,5 @@ from .sampling import GridNodes as GridNodes
 from .sampling import LowpassWindows as LowpassWindows
 from .sampling import Pixels as Pixels
 from .sampling import Points as Points
+from .sampling import Sampling as Sampling
 from .sampling import Windows as Windows

@@ -48,10 +48,12 @@ class Domain:
 
     @property
     def ndim(self) -> int:
+        """1 or 2."""
         return len(self.lower)
 
     @property
     def extent(self) -> Array:
+        """The length of each axis."""
         return np.subtract(self.upper, self.lower)
 
     def difference(self, first: Array, second: Array) -> Array:

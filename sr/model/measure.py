@@ -46,6 +46,7 @@ class Measure:
 
     @classmethod
     def empty(cls, ndim: int) -> Self:
+        """No sources, in `ndim` dimensions."""
         return cls(np.empty((0, ndim)))
 
     def __len__(self) -> int:
@@ -56,6 +57,7 @@ class Measure:
 
     @property
     def ndim(self) -> int:
+        """1 or 2."""
         return self.positions.shape[1]
 
     @property

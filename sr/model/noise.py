@@ -11,6 +11,8 @@ from sr.errors import InputError, check_choice, check_number
 
 
 class Noise(ABC):
+    """A law of noise: it draws data for simulators, and tells solvers their variance."""
+
     @property
     def dark_level(self) -> float:
         """What the detector reads with no light. It is part of an observation's background."""

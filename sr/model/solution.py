@@ -1,7 +1,7 @@
 """What a solver returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from enum import StrEnum
 
 from sr.arrays import Array
@@ -9,6 +9,8 @@ from sr.model.measure import Measure
 
 
 class Status(StrEnum):
+    """How a solve ended."""
+
     CONVERGED = "converged"
     STOPPED = "stopped"  # a limit was hit; the best estimate so far is kept
     INFEASIBLE = "infeasible"
@@ -33,6 +35,7 @@ class Solution:
     estimate: Measure
     status: Status = Status.CONVERGED
     reason: str | None = None
+    _: KW_ONLY
     gap: float | None = None
     background: float | Array | None = None
     sources: Measure | None = None

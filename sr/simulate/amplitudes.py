@@ -12,11 +12,14 @@ from sr.model.observation import AmplitudeKind
 
 
 class Amplitudes(ABC):
+    """How strong a scenario's sources are."""
+
     kind: AmplitudeKind
     """What solvers are told."""
 
     @abstractmethod
-    def draw(self, count: int, rng: np.random.Generator) -> Array: ...
+    def draw(self, count: int, rng: np.random.Generator) -> Array:
+        """One amplitude for each of `count` sources."""
 
 
 @dataclass(frozen=True)

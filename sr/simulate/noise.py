@@ -22,4 +22,5 @@ class SignalToNoise:
         check_number("snr", self.snr, at_least=-100, at_most=400)
 
     def for_signal(self, signal: Array) -> GaussianNoise:
+        """The noise that gives this signal the ratio."""
         return GaussianNoise(float(np.sqrt(np.mean(np.abs(signal) ** 2))) * 10 ** (-self.snr / 20))

@@ -54,6 +54,7 @@ class Scenario:
 
     @cached_property
     def operator(self) -> Operator:
+        """The one that makes the data, and that solvers are given."""
         return Operator(self.domain, self.kernel, self.sampling)
 
     def simulate(self, seed: int = 0) -> Problem:

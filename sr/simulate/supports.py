@@ -14,6 +14,8 @@ MAX_SOURCES = 1_000_000
 
 
 class Support(ABC):
+    """Where a scenario's sources are."""
+
     def check(self, domain: Domain) -> None:
         """Refuse a request that this domain cannot meet."""
         return

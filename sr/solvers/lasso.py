@@ -12,6 +12,8 @@ from sr.model.atoms import Atoms
 # The optimality condition (II.7) of Koulouri et al. must hold to this share of max |Aᴴy|.
 TOLERANCE = 1e-9
 _MAX_STEPS = 2000
+_FURTHER = 0.5 ** np.arange(12)
+_ROUNDING = 1e-14
 _DENSE_LIMIT = 300  # up to this many unknowns, a dense factorisation beats a sparse one
 
 
@@ -27,7 +29,7 @@ class Lasso:
     Lawson and Hanson's method with two shortcuts. Each step lets in the worst violator of every
     one of the `cells`, which are labels that group columns so alike that they should not enter
     together. And all coefficients that change sign leave at once, provided that the objective
-    still falls; if it does not, they leave one by one, which always lowers it.
+    still falls; if it does not, they leave along a projected path, which always lowers it.
     """
 
     def __init__(self, atoms: Atoms, data: Array, cells: Array, positive: bool) -> None:
@@ -70,12 +72,16 @@ class Lasso:
         """The Gram matrix of these columns, cut from the last one if that holds them all."""
         if np.isin(index, self._known).all():
             return _block(self._known_gram, np.searchsorted(self._known, index))
-        gram = self._atoms[index].gram().real
-        crowded = sparse.issparse(gram) and gram.nnz > len(index) ** 2 / 8
-        if crowded or (sparse.issparse(gram) and len(index) <= _DENSE_LIMIT):
-            gram = gram.toarray()
-        self._known, self._known_gram = index, gram
-        return gram
+        self._known, self._known_gram = index, _cheapest(self._atoms[index].gram().real)
+        return self._known_gram
+
+
+def _cheapest(gram: Any) -> Any:
+    """Sparse, without the entries at rounding level, if few remain. Otherwise dense."""
+    size, least = gram.shape[0], _ROUNDING * gram.diagonal().max()
+    if size > _DENSE_LIMIT and (kept := abs(gram) > least).sum() < size**2 / 8:
+        return sparse.csr_array(gram * kept)
+    return gram.toarray() if sparse.issparse(gram) else gram
 
 
 def _descend(gram: Any, signs: Array, target: Array, start: Array) -> Array:
@@ -100,8 +106,13 @@ def _descend(gram: Any, signs: Array, target: Array, start: Array) -> Array:
     u = start
     while len(blocking := np.flatnonzero(goal < 0)):
         steps = u[blocking] / (u[blocking] - goal[blocking])
-        u = np.maximum(u + steps.min() * (goal - u), 0)
-        face[blocking[steps == steps.min()]] = False
+        # Going on past the first bound, with those that meet one held there, often gains more.
+        lengths = [steps.min(), *_FURTHER[steps.min() < _FURTHER]]
+        trials = [np.maximum(u + length * (goal - u), 0) for length in lengths]
+        best = int(np.argmin([change(trial) for trial in trials]))
+        u = trials[best]
+        face[blocking[steps <= lengths[best]]] = False
+        u[~face] = 0
         goal = minimum_on(face)
     return goal
 
@@ -116,7 +127,7 @@ def _solve(gram: Any, right: Array) -> Array:
         return right
     ridge = 1e-13 * gram.diagonal().max()
     if sparse.issparse(gram):
-        matrix = (gram + ridge * sparse.eye_array(len(right))).tocsc()
+        matrix = (gram + ridge * sparse.eye_array(len(right))).T  # symmetric, and so in columns
         symmetric = {"SymmetricMode": True}
         return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=symmetric).solve(right)
     matrix = gram + ridge * np.eye(len(right))

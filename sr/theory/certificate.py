@@ -40,6 +40,7 @@ class Certificate:
 
     @property
     def cutoff(self) -> int:
+        """The highest frequency of q."""
         return len(self.coefficients) // 2
 
     def __call__(self, points: ArrayLike, orders: ArrayLike = 0) -> Array:

@@ -36,6 +36,7 @@ class ProductCertificate:
 
     @property
     def support(self) -> Array:
+        """The points of all factors, a row each."""
         return np.vstack([factor.signs.positions for factor in self.factors])
 
     def __call__(self, points: ArrayLike) -> Array:

@@ -104,7 +104,7 @@ class SDP(Solver):
             Measure(positions, scale * as_complex(answer.amplitudes)[order]),
             Status.CONVERGED if converged else Status.STOPPED,
             None if converged else missed,
-            answer.gap if math.isfinite(answer.gap) else None,
+            gap=answer.gap if math.isfinite(answer.gap) else None,
             details={
                 "delta": delta,
                 "dual_value": scale * program.dual_value(answer.dual),

@@ -94,6 +94,7 @@ class Oracle(Solver):
     takes_masks = True
 
     def given(self, truth: Measure) -> "Oracle":
+        """An oracle that starts from this truth."""
         informed = Oracle()
         object.__setattr__(informed, "_truth", truth)
         return informed
