@@ -6,7 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
 import pytest
+import tifffile
 
 ROOT = Path(__file__).parents[1]
 
@@ -18,6 +21,69 @@ def blocks(page, language):
 def test_the_readmes_python(capsys):
     exec(blocks("README.md", "python")[0], {})
     assert 0 < float(capsys.readouterr().out) < 0.01
+
+
+@pytest.fixture
+def follow(cli):
+    """Run a page's Python blocks and `sr` commands in order, in an empty folder."""
+
+    def run(page):
+        text, printed = (ROOT / page).read_text(encoding="utf-8"), []
+        for language, code in re.findall(r"```(python|sh)\n(.*?)```", text, re.S):
+            if language == "python":
+                exec(code, {})
+            else:
+                lines = (shlex.split(line, comments=True) for line in code.splitlines())
+                printed += [cli(*words[1:]).out for words in lines if words[0] == "sr"]
+        return printed
+
+    return run
+
+
+def test_the_movie_tutorial(follow, cli):
+    trial, _, _ = follow("docs/tutorials/movie.md")
+    assert float(re.search(r"FWHM (\S+) nm", trial)[1]) == pytest.approx(250, rel=0.03)
+    assert "warning" not in trial
+    scores = cli(
+        "score", "truth.csv", "filaments/estimate.csv", "--tolerance", 100, "--json"
+    ).json()
+    assert scores["jaccard"] > 0.9
+    assert scores["rmse"] == pytest.approx(15, abs=2)
+    # Along the filaments, the picture is bright on each and dark between them.
+    picture, x = tifffile.imread("filaments/rendered.tif"), np.arange(305, 2900, 10)
+    first, between, second = (
+        picture[((1500 + 500 * np.sin(x / 600) + shift) // 10).astype(int), x // 10].mean()
+        for shift in (0, 75, 150)
+    )
+    assert between < min(first, second) / 10
+    exec(blocks("docs/formats/images.md", "python")[0], {})
+
+
+def test_the_spectrum_tutorial(follow):
+    follow("docs/tutorials/spectrum.md")
+    for folder in ("doublet", "counted"):
+        first, second = pd.read_csv(f"{folder}/estimate.csv").itertuples()
+        assert second.x - first.x == pytest.approx(0.597, abs=0.02)
+        assert first.amplitude / second.amplitude == pytest.approx(2, rel=0.1)
+
+
+@pytest.mark.parametrize("page", ["docs/api.md", "docs/theory.md"])
+def test_examples_print_what_their_comments_say(capsys, page):
+    (code,) = blocks(page, "python")
+    exec(code, {})
+    assert capsys.readouterr().out.split() == re.findall(r"^print\(.*# (\S+)$", code, re.M)
+
+
+def test_reading_a_sweep(cli, capsys):
+    cli(*shlex.split(blocks("docs/sweeps.md", "sh")[0].splitlines()[0])[1:])
+    exec(blocks("docs/sweeps.md", "python")[-1], {})
+    assert len(capsys.readouterr().out.splitlines()) == 20
+
+
+def test_calibrating(public_data, monkeypatch, capsys):
+    monkeypatch.chdir(public_data / "beads")
+    exec(blocks("docs/calibration.md", "python")[0], {})
+    assert float(capsys.readouterr().out.split()[-1]) == pytest.approx(334, abs=1)
 
 
 def test_adding_a_solver(tmp_path):
@@ -48,3 +114,11 @@ def test_links_lead_somewhere(page):
 def test_the_readme_shows_the_current_leaderboard():
     table = (ROOT / "paper_figures/benchmark/headline.md").read_text(encoding="utf-8")
     assert table in (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def test_the_readme_shows_the_ledgers_totals():
+    verdicts = pd.read_csv(ROOT / "results/ledger.csv")["verdict"]
+    kinds = ("reproduced", "bettered", "differs", "unavailable")
+    sentence = re.search(r"Of \d+ numbers.*?\.", (ROOT / "README.md").read_text("utf-8"), re.S)[0]
+    totals = [len(verdicts), *((verdicts == kind).sum() for kind in kinds)]
+    assert list(map(int, re.findall(r"\d+", sentence))) == totals
