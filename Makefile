@@ -23,7 +23,7 @@ papers: .venv/.installed-dev
 	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro
 
 bench: .venv/.installed-dev
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest tests/benchmarks/test_*.py
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest tests/benchmarks/test_*.py --write --benchmark-quiet
 
 # Pin the dependencies anew after a change to pyproject.toml. Needs uv.
 pins:

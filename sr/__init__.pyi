@@ -1,6 +1,7 @@
 from . import model as model
 from . import simulate as simulate
 from . import solvers as solvers
+from . import testing as testing
 from . import theory as theory
 from .config.load import load_scenario as load_scenario
 from .config.load import load_solver as load_solver
@@ -17,3 +18,4 @@ from .scores.summary import Scores as Scores
 from .scores.summary import evaluate as evaluate
 from .scores.summary import score as score
 from .solvers.base import Solver as Solver
+from .sweep.estimates import read_estimates as read_estimates
