@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from sr.arrays import Array
 from sr.bench.run import answered, described, timed_solve
@@ -20,12 +21,13 @@ from sr.recording.defects import roughness
 from sr.recording.source import Source
 from sr.solvers.base import Solver, refusal
 
+_MISSED = 6.0  # standard deviations of the noise
 _ROWS_A_PIECE, _FRAMES_A_PIECE = 20_000, 1000
 
 
 class Declined(InputError):
     def __init__(self, source: Source, reason: str) -> None:
-        super().__init__(f"this solver cannot take {source.path}: {reason}; choose another")
+        super().__init__(f"this solver cannot take {source.path}: {reason}; try --solver sliding")
         self.reason = str(reason)
 
 
@@ -186,7 +188,7 @@ def _in_order(solution: Solution) -> tuple[Measure, Measure | None, Array | None
 
 
 def _misfit(observation: Observation, solution: Solution) -> tuple[float, float]:
-    """Around the sources: the residual's energy beyond the noise's, and the sources' own."""
+    """At sources, found or missed: the residual's energy beyond the noise's, and the fit's own."""
     operator, peaks = observation.operator, solution.peaks
     if not len(peaks) or not isinstance(operator.sampling, SpatialSampling):
         return 0.0, 0.0
@@ -197,9 +199,15 @@ def _misfit(observation: Observation, solution: Solution) -> tuple[float, float]
     near = observation.masked(
         cover > 0.01 * np.median(operator.atoms(peaks.positions[:9]).energies())
     )
+    near = near.astype(bool) | observation.masked(_unexplained(residual)).astype(bool)
     if not (count := int(near.sum())):
         return 0.0, 0.0
     noise = (roughness(np.where(near, residual, np.nan)) or roughness(residual)) ** 2
+    if observation.noise is not None:
+        noise = max(noise, float(observation.noise.variance(light + background)[near].mean()))
     allowed = noise * (1.5 * count + 5 * math.sqrt(2 * count))
-    near = near.astype(bool)
     return max(float(np.sum(residual[near] ** 2)) - allowed, 0.0), float(np.sum(light[near] ** 2))
+
+
+def _unexplained(residual: Array) -> Array:
+    return np.abs(ndimage.uniform_filter(residual, 3)) > _MISSED * roughness(residual)

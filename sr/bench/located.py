@@ -22,6 +22,7 @@ from sr.io.tables import read_table
 from sr.model.measure import Measure
 from sr.model.solution import Status
 from sr.model.table import Table
+from sr.recording.defects import has_dips
 from sr.recording.file import Recording, source_of
 from sr.recording.source import Source
 from sr.scores.frames import in_one_unit, paired_frames
@@ -30,7 +31,7 @@ from sr.solvers.base import Solver
 
 _WORST_FIRST = (Status.FAILED, Status.INFEASIBLE, Status.STOPPED, Status.CONVERGED, Status.SKIPPED)
 _BAD_FIT = 0.2  # the residual's norm beyond the noise, as a share of the sources'
-_CAUSES = {"missing": "NaN or infinite", "saturated": "saturated", "hot": "hot or dead"}
+_CAUSES = {"missing": "NaN, infinite or padding", "saturated": "saturated", "hot": "hot or dead"}
 
 
 def checked_source(recording: Recording) -> Source:
@@ -132,6 +133,10 @@ def _about(source: Source, tally: _Tally, shown: Solved) -> dict[str, Any]:
         warnings.append("a saturated source is fitted from its wings alone; trust it less")
     if tally.n_found and (doubt := source.doubt()):
         warnings.append(doubt)
+    if shown.observation.amplitudes == "positive" and has_dips(shown.observation):
+        warnings.append(
+            "the data show dips, and sources must be peaks; invert an absorption signal"
+        )
     if tally.misfit is not None and tally.misfit > _BAD_FIT:
         warnings.append(
             f"the model fits badly: {tally.misfit:.0%} of the sources' signal is left beyond the "

@@ -23,8 +23,8 @@ class Observation:
     `noise` and `background` are None where they are unknown, as in a user's own file; a solver
     then estimates them. `amplitudes` says what is known of the sources beforehand.
 
-    Of a real instrument, `exact_kernel` is false if the sources may differ in width, and
-    `response_error` is the share of a source's image that the kernel may get wrong.
+    Of a real instrument, `width_error` is the share by which a source's width may differ from the
+    kernel's, and `response_error` the share of its image that the kernel may get wrong besides.
 
     `mask` is true at samples that no fit may use, and None if there are none. NaN and infinite
     samples join it. In `data` they are replaced by a blend of their neighbours, which is good for
@@ -36,8 +36,8 @@ class Observation:
     noise: Noise | None = None
     background: float | Array | None = 0.0
     amplitudes: AmplitudeKind = "positive"
-    exact_kernel: bool = True
     _: KW_ONLY
+    width_error: float = 0.0
     response_error: float = 0.0
     mask: Array | None = None
 
@@ -50,6 +50,7 @@ class Observation:
                 )
         check_choice("amplitudes", self.amplitudes, get_args(AmplitudeKind))
         check_number("the response error", self.response_error, at_least=0, at_most=0.5)
+        check_number("the width error", self.width_error, at_least=0, at_most=0.5)
         mask = ~np.isfinite(data) | (self.mask is not None and np.asarray(self.mask, dtype=bool))
         if mask.any():
             if not isinstance(self.operator.sampling, SpatialSampling):

@@ -7,12 +7,17 @@ import numpy as np
 from scipy import ndimage
 
 from sr.arrays import Array
+from sr.errors import InputError
 from sr.model.masking import filled
+from sr.model.observation import Observation
 from sr.recording.options import Options
 
 _SHARPEST = 0.6  # the width in samples that is assumed of an unknown response
 _LEEWAY = 0.6  # a source may have this share of the response's light on the next samples
 _OUTLIER = 6.0  # standard deviations
+_CLIFF = 4.0  # the same
+_EXTREME = 1e50  # squares of squares must stay finite
+_PLATEAUS = ((3, 0.1), (5, 0.03))  # samples, and the share of the height that leads up to them
 _ROUGH = 0.003  # the share of its height by which a plateau varies, once a dark is subtracted
 
 
@@ -39,9 +44,14 @@ def find_defects(
     missing = ~np.isfinite(values)
     if missing.all():
         return Defects(missing, ~missing, ~missing)
+    missing |= _padding(values, missing)
     values = filled(values, missing) if missing.any() else values
+    if (largest := np.abs(values).max()) and not 1 / _EXTREME < largest < _EXTREME:
+        raise InputError(f"values of the size {largest:.0e} are past all counts; rescale the file")
     hot = np.zeros_like(missing) if options.keep_hot_pixels else ~missing & _hot(values, width)
     if options.saturation is not None:
+        if (missing | (values >= options.saturation)).all():
+            raise InputError(f"every sample reaches --saturation {options.saturation:g}; raise it")
         return Defects(missing, ~missing & ~hot & (values >= options.saturation), hot)
     sound = ~missing & ~hot
     return Defects(missing, sound & _clipped(values, sound, ceiling), hot)
@@ -59,6 +69,34 @@ def roughness(values: Array) -> float:
     return float(median / 0.6745 or high / 1.645)
 
 
+def has_dips(observation: Observation) -> bool:
+    """Whether the data fall below their usual level much further than they rise above it."""
+    smooth = ndimage.uniform_filter(observation.data, 3)
+    level = np.median(smooth)
+    # A slope or a dark corner is no dip, so the depth is counted from the level on both sides.
+    closed = ndimage.grey_closing(smooth, [max(n // 5, 3) for n in smooth.shape])
+    depth = (np.minimum(closed, level) - smooth).max()
+    return bool(depth > max(2 * (smooth.max() - level), _OUTLIER * roughness(observation.data)))
+
+
+def _padding(values: Array, missing: Array) -> Array:
+    """Patches of one value, the lowest, that lie a cliff below the samples around them.
+
+    Registration leaves such borders of zeros, and some programs a fill value such as −9999.
+    """
+    lowest = float(values[~missing].min())
+    flat = values == lowest
+    if not 1 < flat.sum() < (~missing).sum() / 2:
+        return np.zeros_like(missing)
+    rest = np.where(flat, np.nan, values)
+    noise = max(roughness(rest), float(np.nanmin(np.where(missing, np.nan, rest)) == lowest + 1))
+    patches = ndimage.label(flat)[0]
+    flat &= np.bincount(patches.ravel())[patches] > 1
+    shore = ndimage.binary_dilation(flat) & (values > lowest) & ~missing
+    cliff = noise and shore.any() and np.median(values[shore]) - lowest > _CLIFF * noise
+    return flat & bool(cliff)
+
+
 def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
     """The samples at the top, if they are more alike than noise or a round peak would let them."""
     top = values[sound].max(initial=-np.inf)
@@ -74,12 +112,20 @@ def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
         # A drawn spot has equal tops by symmetry, and then so are nearly all its other values.
         lit = values[sound & (values > top - height / 2)]
         drawn = np.unique(lit, return_counts=True)[1].min() > 1 and len(lit) > at_top.sum()
-        scattered = at_top.sum() >= 3 and roughness(values) > 0 and not drawn
+        # Where counts are few, the values just under the top are as common as the top itself.
+        step = np.diff(np.unique(values[sound])).min()
+        beneath = (sound & ~at_top & (values > top - 3.5 * step)).sum()
+        scattered = at_top.sum() >= 3 + beneath and roughness(values) > 0 and not drawn
         return at_top & (full or scattered)
     # Unlike the top of a broad line, a rough plateau has a steep shoulder.
     near = sound & (values >= top - _ROUGH * height)
-    plateau = near[:-2] & near[1:-1] & near[2:]
-    return near & (plateau[1:] & (np.diff(values)[:-2] > 10 * _ROUGH * height)).any()
+    rises = np.diff(values, prepend=values[0]) / height
+    starts = (
+        ndimage.minimum_filter1d(near, length, mode="constant", origin=-(length // 2))
+        & (rises > rise)
+        for length, rise in _PLATEAUS
+    )
+    return near & any(found.any() for found in starts)
 
 
 def _largest_group(chosen: Array) -> int:

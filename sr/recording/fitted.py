@@ -15,6 +15,7 @@ from sr.model.kernels.gaussian import Gaussian, GaussianMixture
 from sr.recording.isolated import Spot, isolated_sources, samples_around
 from sr.recording.measured import lone_line
 from sr.recording.source import Response
+from sr.recording.wings import fit_wings, winged
 
 _ASSUMED = 2.5 / FWHM_PER_SIGMA  # the width in samples where no source tells it
 _NO_SOURCE = "assumed, since no source stands out clearly enough to measure; give --fwhm"
@@ -23,6 +24,7 @@ _ONE = "the response rests on one source, which may be a blend of several; give 
 _BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than its width
 _GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
 _RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths that a halo is made of
+_LEAST_WINGS = 0.1  # the Lorentzian share of a line
 _FAR_OFF = 1.4  # blends and halos alone do not widen the narrowest sources by this much
 _WELL_SAMPLED = 1.1  # the least width in samples of a line that can be interpolated
 
@@ -45,7 +47,10 @@ def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
 
 
 def line_shape(spectrum: Spectrum) -> Response:
-    """The brightest lone line as it is, if it is clearly no Gaussian. Defects are NaN."""
+    """A Gaussian; or if a bright line is clearly none, one with wings, or that line as it is.
+
+    Defects are NaN.
+    """
     x = spectrum.x
     if not (lines := isolated_sources([spectrum.values])):
         width = _ASSUMED * float(np.median(np.diff(x)))
@@ -56,11 +61,18 @@ def line_shape(spectrum: Spectrum) -> Response:
     width = float(np.median(widths))
     usual = int(np.abs(np.log(widths[:3] / width)).argmin())
     line, doubt = lines[usual], _ONE if len(lines) == 1 else None
+    if line.signal > _BRIGHT and line.width > _WELL_SAMPLED:
+        near = (np.abs(x - centres[usual]) < 8 * widths[usual]) & np.isfinite(spectrum.values)
+        guess = centres[usual], FWHM_PER_SIGMA * widths[usual]
+        fwhm, share, misfit = fit_wings(x[near], spectrum.values[near], *guess)
+        if share > _LEAST_WINGS and misfit < _GAUSSIAN_ENOUGH:
+            origin = f"pseudo-Voigt, {share:.0%} Lorentzian, fitted to the line at {guess[0]:.6g}"
+            return Response(winged(fwhm, share), fwhm, origin, doubt)
     if line.signal > _BRIGHT and line.flaw > _GAUSSIAN_ENOUGH and line.width > _WELL_SAMPLED:
         ends = centres[usual] + 4.5 * widths[usual] * np.array([-1, 1])
         with suppress(InputError):  # it has a defect, or a neighbour on its foot
             origin = f"the lone line from {ends[0]:.6g} to {ends[1]:.6g}"
-            kernel = lone_line(spectrum.within(ends.tolist()), alone=True)
+            kernel, _ = lone_line(spectrum.within(ends.tolist()), alone=True)
             return Response(kernel, FWHM_PER_SIGMA * float(widths[usual]), origin, doubt)
     origin = f"Gaussian, fitted to {_counted(lines, 'isolated line')}"
     return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin, doubt)
@@ -71,7 +83,7 @@ def width_doubt(fields: Sequence[Array], given: float) -> str | None:
 
     The residual would not tell: a response that is too narrow fits well, with too many sources.
     """
-    spots = isolated_sources(fields)
+    spots = [spot for spot in isolated_sources(fields) if spot.signal > _BRIGHT / 2]
     if len(spots) < 3:
         return None
     ratio = float(np.median([spot.width for spot in spots])) / given

@@ -19,14 +19,17 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Pixels
 from sr.model.units import PIXELS, canonical, conversion
+from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
 from sr.recording.fitted import spot_shape, width_doubt
-from sr.recording.measured import read_psf
+from sr.recording.measured import off_centre, read_psf
 from sr.recording.options import Options
-from sr.recording.source import Response, Source
+from sr.recording.source import USUAL_WIDTH_ERROR, Response, Source
 
 _NARROWEST = 0.5  # FWHM in pixels
 _USUAL_WIDEST = 20  # the same, to tell which unit a user means
+_OFF_CENTRE = 0.6  # pixels; cropping to whole pixels leaves up to 0.5
+_LEAST_STILL = 5  # frames that can show a pixel to be warm
 _PROBED_FRAMES, _PROBED_PIXELS = 20, 2**22  # the most that a response is fitted to
 
 
@@ -47,7 +50,13 @@ class ImageSource(Source):
         if options.psf is not None:
             spacing = pixel / options.psf_oversampling
             slack = self.response_error / 16
-            return Response(read_psf(existing_file(str(options.psf)), spacing, slack))
+            kernel = read_psf(existing_file(str(options.psf)), spacing, slack)
+            x, y = shift = off_centre(kernel) / pixel
+            doubt = (
+                f"the PSF's spot is ({x:.1f}, {y:.1f}) pixels off its middle, which shifts all "
+                "positions the other way; crop it around the spot"
+            )
+            return Response(kernel, doubt=doubt if np.abs(shift).max() > _OFF_CENTRE else None)
         if options.fwhm is None:
             return spot_shape(list(self._probes()), pixel)
         if not _NARROWEST <= options.fwhm / pixel <= min(rows, columns):
@@ -67,22 +76,34 @@ class ImageSource(Source):
         frame, operator = self._movie.frame(number), self.operator
         width = operator.width / self.pixel_size
         defects = find_defects(frame, self.options, self._movie.ceiling, width)
+        if self._warm is not None:
+            defects = defects._replace(hot=defects.hot | (self._warm & ~defects.mask))
         observation = Observation(
             frame,
             operator,
-            self.noise,
+            self.noise or counting_noise(frame[~defects.mask]),
             background=None,
-            exact_kernel=False,  # spots go out of focus
+            width_error=USUAL_WIDTH_ERROR,  # spots go out of focus
             response_error=self.response_error,
             mask=defects.mask,
         )
         return observation, defects.counts()
 
     def doubt(self) -> str | None:
-        if self.response.origin:
+        if self.response.origin or self.response.doubt:
             return super().doubt()
         corners = [frame[:512, :512] for frame in islice(self._probes(), 3)]
         return width_doubt(corners, self.operator.width / self.pixel_size)
+
+    @cached_property
+    def _warm(self) -> Array | None:
+        """Pixels that are too little off to show in one frame, but are so in most."""
+        if self.options.keep_hot_pixels or len(self.frame_numbers) < _LEAST_STILL:
+            return None
+        if len(probes := list(self._probes())) < _LEAST_STILL:
+            return None
+        width = self.operator.width / self.pixel_size
+        return find_defects(np.median(probes, axis=0), self.options, None, width).hot
 
     def _probes(self) -> Iterator[Array]:
         """Frames from all over the movie, with NaN at their defects."""

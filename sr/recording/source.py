@@ -21,6 +21,8 @@ from sr.model.sampling import Fourier
 from sr.model.units import PIXELS, Pixel
 from sr.recording.options import Options
 
+USUAL_WIDTH_ERROR = 0.1
+
 
 class Response(NamedTuple):
     """A kernel, and if it was not given, its width and a line on where it is from.
@@ -32,6 +34,7 @@ class Response(NamedTuple):
     fwhm: float | None = None
     origin: str | None = None
     doubt: str | None = None
+    width_error: float = USUAL_WIDTH_ERROR
 
 
 class Source(ABC):

@@ -15,13 +15,15 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Points
 from sr.model.units import canonical
+from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
 from sr.recording.fitted import line_shape, width_doubt
 from sr.recording.measured import lone_line
 from sr.recording.options import Options
-from sr.recording.source import Response, Source
+from sr.recording.source import USUAL_WIDTH_ERROR, Response, Source
 
 _NARROWEST = 0.7  # FWHM in samples
+_STATED_WIDTH = 0.05  # the share by which a line may differ from --fwhm
 
 
 class SpectrumSource(Source):
@@ -46,7 +48,7 @@ class SpectrumSource(Source):
                     f"an FWHM of {options.fwhm:g} does not fit samples {self._step:.3g} apart over "
                     f"{span:.3g}; give it in the unit of the spectrum's axis"
                 )
-            return Response(Gaussian(options.fwhm / FWHM_PER_SIGMA))
+            return Response(Gaussian(options.fwhm / FWHM_PER_SIGMA), width_error=_STATED_WIDTH)
         if options.psf is None and options.psf_range is None:
             return line_shape(self._without_defects(self._whole))
         lamp = self._whole
@@ -57,7 +59,9 @@ class SpectrumSource(Source):
                     f"the axis of {lamp.path} is in {lamp.unit}, and that of {self.path} in "
                     f"{self.unit}; save both in one unit"
                 )
-        return Response(lone_line(self._without_defects(lamp).within(options.psf_range)))
+        # A line that the user chose stands for its neighbours. Across a spectrum, widths vary.
+        kernel, error = lone_line(self._without_defects(lamp).within(options.psf_range))
+        return Response(kernel, width_error=min(error, USUAL_WIDTH_ERROR))
 
     @cached_property
     def operator(self) -> Operator:
@@ -72,10 +76,9 @@ class SpectrumSource(Source):
         observation = Observation(
             whole.values[kept],
             self.operator,
-            self.noise,
+            self.noise or counting_noise(whole.values[kept][~defects.mask]),
             background=None,
-            # A line that the user chose stands for its neighbours. Across a spectrum, widths vary.
-            exact_kernel=options.psf is not None or options.psf_range is not None,
+            width_error=self.response.width_error,
             response_error=self.response_error,
             mask=defects.mask,
         )

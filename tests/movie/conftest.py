@@ -34,7 +34,7 @@ class Brightest(sr.Solver):
         data = observation.data
         with LOG.open("a") as log:
             print(os.getpid(), file=log)
-        mark = data[0].min()
+        mark = data[0, 0] - 100 if np.ptp(data[0]) == 0 else 0
         if mark == 1:
             raise ValueError("no, luck")
         if mark == 2:
@@ -70,7 +70,7 @@ class Camera:
                 light[number - 1] += 20_000 * np.outer(shares(20, y), shares(32, x))
         frames = np.random.default_rng(0).poisson(light).astype(dtype)
         for number, mark in (marks or {}).items():
-            frames[number - 1, 0] = mark
+            frames[number - 1, 0] = 100 + mark
         return frames
 
     def film(self, name, count, **options):

@@ -34,7 +34,7 @@ def test_bad_and_empty_frames(cli, camera):
 
 def test_crashes_cost_their_frames_only(cli, camera, bench, monkeypatch):
     def misfit(observation, solution):
-        return 1 / int(observation.data[0, 0] != 5), 1.0
+        return 1 / int((observation.data[0] != 105).any()), 1.0
 
     monkeypatch.setattr(frames_module, "_misfit", misfit)
     camera.film("m.tif", 5, marks={1: camera.RAISE, 4: 5})

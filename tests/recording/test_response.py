@@ -5,6 +5,8 @@ import pytest
 import tifffile
 
 from sr import Recording, load_solver
+from sr.recording.denoise import denoised
+from sr.recording.wings import winged
 
 PLACES = np.array([[10.3, 12.6], [25.7, 40.2], [41.1, 15.8], [58.5, 37.4], [70.9, 11.1]])
 SHAPE = (52, 84)
@@ -62,7 +64,7 @@ def test_the_residual_follows_each_sources_own_width(locate, light):
     assert np.abs(residual / np.sqrt(frame)).max() < 5
 
 
-def test_a_noisy_oversampled_psf_is_cut_to_few_terms(locate, light, saved, tmp_path):
+def test_a_noisy_oversampled_psf(locate, light, tmp_path):
     psf = light((61, 61), [[30.5, 30.5]], 1e7, fwhm=4 * 3.08)
     tifffile.imwrite(tmp_path / "psf.tif", noisy(psf).astype(np.float32))
     options = {"fwhm": None, "psf": tmp_path / "psf.tif", "psf_oversampling": 4}
@@ -70,11 +72,19 @@ def test_a_noisy_oversampled_psf_is_cut_to_few_terms(locate, light, saved, tmp_p
     found, _ = locate(frame, **options)
     np.testing.assert_allclose(found.positions, PLACES, atol=0.05)
     np.testing.assert_allclose(found.amplitudes, 20_000, rtol=0.04)
+
+
+def test_a_psf_is_cut_to_few_terms(saved, tmp_path):
+    squares = (np.arange(-30, 31) / 5) ** 2
+    np.save(tmp_path / "psf.npy", (1 + squares + squares[:, None]) ** -2.0)
     cut, whole = (
-        Recording(saved(frame), **options, response_error=error).observation().operator.kernel
+        Recording(saved(np.zeros(SHAPE)), psf=tmp_path / "psf.npy", response_error=error)
+        .observation()
+        .operator.kernel
         for error in (None, 0)
     )
-    assert len(cut.terms(2)) < 10 < 55 < len(whole.terms(2))
+    assert len(cut.terms(2)) < len(whole.terms(2)) / 2
+    assert np.linalg.norm(cut.values - whole.values) < 0.005 * np.linalg.norm(whole.values)
 
 
 @pytest.mark.parametrize("count", [None, 2])
@@ -91,3 +101,63 @@ def test_a_drawn_spot_is_not_taken_for_a_saturated_one(saved, light):
     spot = light((16, 16), [[8, 8]])
     spot = np.maximum.reduce([spot, spot[::-1], spot[:, ::-1], spot[::-1, ::-1]])
     assert Recording(saved(spot), fwhm=3).observation().mask is None
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_faint_bead_serves_as_the_psf(locate, light, tmp_path, seed):
+    np.save(tmp_path / "bead.npy", noisy(light((15, 15), [[7.5, 7.5]], 3000), seed))
+    found, _ = locate(noisy(light(SHAPE, PLACES, 5000), seed), fwhm=None, psf=tmp_path / "bead.npy")
+    np.testing.assert_allclose(found.positions, PLACES, atol=0.3)
+
+
+def test_a_psf_off_its_middle_is_warned_of(locate, light, tmp_path):
+    np.save(tmp_path / "bead.npy", light((15, 15), [[5.5, 8.5]]))
+    _, run = locate(noisy(light(SHAPE, PLACES)), fwhm=None, psf=tmp_path / "bead.npy")
+    assert "(-2.0, 1.0) pixels off its middle" in run.file["warnings"][0]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_faint_lone_line_splits_no_brighter_one(locate, light, seed):
+    values = noisy(light((400,), [[50], [150], [340]], [1e4, 2e4, 8e3], fwhm=10), seed)
+    found, _ = locate(values, fwhm=None, psf_range=(310, 370))
+    np.testing.assert_allclose(found.positions[:, 0], [50, 150, 340], atol=0.3)
+
+
+def test_denoising_keeps_a_shape_and_drops_its_noise(light):
+    lopsided, gaussian = 2000 * line(np.arange(90.0), 40), light((90,), [[40]], 1e4, fwhm=8)
+    np.testing.assert_allclose(denoised(lopsided).values, lopsided, atol=1e-3 * lopsided.max())
+    # A Gaussian has four free numbers. Of any other line, the noise stays where its shape is.
+    for clean, left in ((gaussian, 0.5), (lopsided, 1.0)):
+        drawn = [noisy(clean, seed) - 100 for seed in range(20)]
+        before, after = (np.std(v - clean) for v in (drawn, [denoised(v).values for v in drawn]))
+        assert after < left * before
+
+
+def test_the_winged_line_is_the_pseudo_voigt():
+    x = np.linspace(0, 60, 601)
+    shape = winged(2.0, 0.7)(x)
+    np.testing.assert_allclose(shape / shape[0], 0.7 / (1 + x**2) + 0.3 * 0.5 ** (x**2), atol=1e-3)
+
+
+def test_lorentzian_lines_keep_their_wings(locate):
+    x, places, heights = np.arange(400) + 0.5, [50, 150, 340], np.array([1e4, 2e4, 8e3])
+    found, run = locate(noisy(1 / (1 + ((x[:, None] - places) / 5) ** 2) @ heights), fwhm=None)
+    assert "pseudo-Voigt" in run.file["response"]["origin"]
+    np.testing.assert_allclose(found.positions[:, 0], places, atol=0.05)
+    np.testing.assert_allclose(found.amplitudes, 5 * np.pi * heights, rtol=0.06)
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("places", [[150], [150, 156]])
+def test_bright_lines_are_neither_merged_nor_split(locate, light, places, seed):
+    amplitudes = [2e5, 1e5][: len(places)]
+    found, _ = locate(noisy(light((400,), np.c_[places], amplitudes, fwhm=10), seed), fwhm=10)
+    np.testing.assert_allclose(found.positions[:, 0], places, atol=1)
+    assert found.mass == pytest.approx(sum(amplitudes), rel=0.01)
+
+
+def test_too_small_a_count_keeps_the_strong_and_warns(locate, light):
+    values = noisy(light((400,), [[50], [250], [258], [340]], [2e4, 15e3, 1e4, 12e3], fwhm=10))
+    found, run = locate(values, load_solver("sliding", count=2), fwhm=10)
+    np.testing.assert_allclose(found.positions[:, 0], [50, 253], atol=1)
+    assert "fits badly" in run.file["warnings"][0]

@@ -14,7 +14,7 @@ from tests.examples import KERNELS, seeds
 
 def unknown(observation):
     """As `locate` sees a file."""
-    return replace(observation, noise=None, background=None, exact_kernel=False)
+    return replace(observation, noise=None, background=None, width_error=0.1)
 
 
 def located(cli, image, pixel, fwhm, tolerance):
@@ -164,7 +164,7 @@ def test_an_uneven_background_and_the_gain_are_found_at_any_scale():
     )
     data = model.CameraNoise(3, 100, 2).draw(level + operator(truth), rng)
     first, *scaled = (
-        Sliding()(Observation(k * data, operator, None, None, exact_kernel=False))
+        Sliding()(Observation(k * data, operator, None, None, width_error=0.1))
         for k in (1, 1e-6, 1e9)
     )
     assert score(truth, first.estimate, tolerance=0.5).recall == 1

@@ -14,9 +14,9 @@ from sr.solvers.background import variance_near
 _LEAST_PENALTY = 0.001
 # Measured noise has heavier tails than a Gaussian, and its level is an estimate.
 _ESTIMATED_NOISE_MARGIN = 1.5
-# A kernel that is only approximate, as for a source out of focus, leaves a misfit of this share
-# of the correlation within this many kernel widths.
-_MISFIT, _MISFIT_REACH = 0.2, 3
+# A kernel that is only approximate, as for a source out of focus, leaves a misfit of a share
+# of the correlation within this many kernel widths. A wrong width counts twice in that share.
+_MISFIT_REACH = 3
 _LEAST_SEEN = 0.01  # the least share of a source's norm that masking is taken to leave
 # h_min in kernel widths, for clean data and for noisy ones.
 _FINEST, _COARSEST = 0.14, 0.4
@@ -29,7 +29,7 @@ class Rules:
         self, observation: Observation, signal: Array, variance: Array, counts: Array, atoms: Atoms
     ) -> None:
         self._observation, self._variance = observation, variance
-        self._misfit = max(observation.response_error, 0 if observation.exact_kernel else _MISFIT)
+        self._misfit = max(observation.response_error, 2 * observation.width_error)
         domain = observation.operator.domain
         correlation = np.abs(atoms.adjoint(signal).real).reshape(counts[::-1])
         self.largest = float(correlation.max())

@@ -86,6 +86,8 @@ def sweep(scene: Scene, sources: Sources, move: int, targets: Array, rules: Rule
             scene.model[:, result.top : result.top + height, result.left : result.left + width] = (
                 result.model
             )
+            if math.isinf(rules.lone):  # a forced move would go on to the neighbours that it woke
+                break
     return gains
 
 

@@ -4,12 +4,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy import linalg
 from scipy.interpolate import BSpline
 
 from sr.arrays import Array
 from sr.errors import InputError
 
 _FINEST = 8.0  # the least distance between the background's knots, in kernel widths
+_MANY = 15
 _PRICE = 4.0  # the χ² that each further coefficient of the background must gain
 
 
@@ -77,6 +79,34 @@ def best_basis(bases: list[Basis], rest: Array, weights: Array, crowding: float)
     return bases[int(np.argmin([m + price * b.size for m, b in zip(misfits, bases, strict=True)]))]
 
 
+def joint_background(
+    bases: list[Basis], rest: Array, weights: Array, changes: Array, stiffness: Array
+) -> tuple[Basis, Array]:
+    """On a line: the best basis and the background in it, given that the sources will follow.
+
+    `changes` has a row for the effect of each parameter of each source, and `stiffness` is the
+    weight of its prior. Fitted in turns, a supple background would keep the foot of a bright line.
+    """
+    root = np.sqrt(weights[0])
+    effects = np.vstack([changes.T * root[:, None], np.diag(np.sqrt(stiffness))])
+    span = linalg.orth(effects / (np.linalg.norm(effects, axis=0) + 1e-300), 1e-6)[: len(root)]
+
+    def cleared(columns: Array) -> Array:
+        """The normal equations' matrix, less what the sources can take up."""
+        columns = columns * root[:, None]
+        taken = span.T @ columns
+        return columns.T @ columns - taken.T @ taken
+
+    level, fits = np.median(rest), []
+    for basis in bases:
+        gram = cleared(np.c_[basis.x, rest[0] - level])
+        coefficients = np.linalg.lstsq(gram[:-1, :-1], gram[:-1, -1], 1e-9)[0]
+        fits.append((gram[-1, -1] - coefficients @ gram[:-1, -1], basis.x @ coefficients + level))
+    price = _PRICE * max(min(misfit for misfit, _ in fits) / rest.size, 1)
+    best = int(np.argmin([fit[0] + price * b.size for fit, b in zip(fits, bases, strict=True)]))
+    return bases[best], fits[best][1][None]
+
+
 def background_step(basis: Basis, residual: Array, weights: Array) -> Array:
     """A change of the background that lowers the weighted misfit as far as its direction allows."""
     pull = weights * residual
@@ -110,7 +140,7 @@ def noise_law(residual: Array, model: Array, least: float) -> tuple[float, float
         chosen[::7] = True
         squares, level = squares[chosen], level[chosen]
     flat = max(float(np.median(squares[::3])) / 0.4549, least)  # the median of χ² with one degree
-    floor, gain = flat, 0.0
+    floor, gain, rising = flat, 0.0, False
     for _ in range(3):
         variance = floor + gain * level
         weights, seen = variance**-2, np.minimum(squares, 25 * variance)
@@ -118,8 +148,10 @@ def noise_law(residual: Array, model: Array, least: float) -> tuple[float, float
         centred = level - weights @ level / total
         spread = float((weights * centred) @ centred)
         gain = float((weights * centred) @ seen) / spread if spread > 0 else 0.0
-        if gain * np.sqrt(spread) < 5:  # under about three standard errors
+        # Only against a flat variance can a few bright samples show the rise to be significant.
+        if gain * np.sqrt(spread) < (0 if rising else 5):  # under about three standard errors
             gain = 0.0
+        rising = gain > 0
         floor = max(float(weights @ (seen - gain * level) / total), least, flat / 100)
     # The line goes on below the darkest sample, as far as a tenth of its variance.
     return (floor / 10, gain, lowest - 0.9 * floor / gain) if gain else (floor, 0.0, 0.0)
@@ -139,7 +171,9 @@ def width_prior(
     student = np.log(scales) / 2 + 3 * np.log1p((raw - means[:, None, None]) ** 2 / (5 * scales))
     mean, deviation = np.unravel_index(student.sum(axis=2).argmin(), student.shape[:2])
     # A few unresolved pairs look like a small spread, and allowing for it would keep them merged.
-    found = float(spreads[deviation]) if spreads[deviation] > 0.04 else 0.003
+    # It takes many sources, though, to know the mean so well.
+    narrow = spreads[deviation] <= 0.04 and telling.sum() >= _MANY
+    found = 0.003 if narrow else float(spreads[deviation])
     return float(np.clip(means[mean], -0.4, 0.4)), found
 
 

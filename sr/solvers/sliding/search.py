@@ -17,7 +17,7 @@ from sr.solvers.sliding.thresholds import close_threshold, lone_threshold
 from sr.solvers.sliding.trust import trust
 
 MAX_ROUNDS = 40
-_FIRST_SPREAD = 0.1  # of the log widths of a real instrument, until the data say more
+_JOINT_WORK = 500_000  # sources × samples, up to which a line is fitted with its background at once
 _OUTSIDE = 1.5  # a real source may light the frame from this many widths beyond its edge
 _NO_SHAPES, _NO_BOXES = np.empty((0, 0, 0, 4)), np.empty((0, 4), np.int64)
 
@@ -26,7 +26,7 @@ class Search:
     """`share` is this frame's share of the whole, over which the false alarms are spread."""
 
     def __init__(self, frame: Frame, observation: Observation, rate: float, share: float) -> None:
-        kind, exact = observation.amplitudes, observation.exact_kernel
+        kind, exact = observation.amplitudes, not observation.width_error
         self._frame, self._kind, self._rate = frame, kind, rate
         # Half the rate, since an estimated noise level makes the tails a little heavier.
         self._lone = lone_threshold(frame.upper - frame.lower, kind, rate / 2 * share)
@@ -43,7 +43,7 @@ class Search:
             else nuisance.first_background(self.basis, frame.data[0], kind == "positive")
         )
         law = frame.noise or (frame.least_variance, 0.0, 0.0)
-        spread = 0.0 if exact or frame.periodic else _FIRST_SPREAD
+        spread = 0.0 if frame.periodic else observation.width_error
         self.scene = Scene(
             frame.data,
             np.zeros_like(frame.data),
@@ -129,6 +129,8 @@ class Search:
     def force_count(self, count: int) -> None:
         """Remove the source that is missed least, or add the one that gains most, until it fits."""
         while surplus := len(self.rows) - count:
+            if surplus > 0:  # mistrusted samples would make the brightest source the least missed
+                self.scene = self.scene._replace(valid=self._frame.valid)
             trial = self._rules()._replace(lone=np.inf if surplus > 0 else -np.inf, dry=True)
             trial = trial._replace(close=trial.lone, doubled=trial.lone)
             targets = self._scanner.peaks(self.scene, self._weights(), 0)[0][:20]
@@ -237,16 +239,7 @@ class Search:
                 self.scene, moved = scene._replace(usual_width=usual, width_spread=spread), True
         first, weights = self.background, self._weights()
         if self._bases:
-            rest = first + self._tamed_residual() * self.scene.valid
-            cells = np.prod(
-                (self._frame.upper - self._frame.lower)[: scene.stencil.ndim]
-                / math.sqrt(4 * math.pi)
-            )
-            crowding = len(self.rows) / float(cells)
-            self.basis = nuisance.best_basis(
-                self._bases, rest, 1 / self.sample_variances(), crowding
-            )
-            self._shift_background(self.basis.project(first) - first)
+            self._choose_background(weights)
         for _ in range(8):
             step = np.zeros(1)
             if self.basis is not None:
@@ -260,6 +253,31 @@ class Search:
             ):
                 break
         return moved or float(np.mean((self.background - first) ** 2 * weights)) > 0.05**2
+
+    def _choose_background(self, weights: Array) -> None:
+        first, frame, rows = self.background, self._frame, self.rows
+        if len(first) == 1 and 0 < len(rows) * first.size <= _JOINT_WORK:
+            shapes, boxes = (
+                np.zeros((len(rows), *first.shape, 4)),
+                np.empty((len(rows), 4), np.int64),
+            )
+            paint(self.scene, *frame.axes, rows, 0.0, self.scene.model, shapes, boxes)
+            shapes[..., :AMPLITUDE] *= rows[:, AMPLITUDE, None, None, None]
+            stiffness = np.zeros((len(rows), 4))
+            stiffness[:, WIDTH] = max(self.scene.width_spread, 1e-6) ** -2
+            changes = shapes[:, 0].transpose(0, 2, 1).reshape(stiffness.size, -1)
+            self.basis, best = nuisance.joint_background(
+                self._bases, first + self._tamed_residual(), weights, changes, stiffness.ravel()
+            )
+        else:
+            rest = first + self._tamed_residual() * self.scene.valid
+            sides = (frame.upper - frame.lower)[: frame.stencil.ndim] / math.sqrt(4 * math.pi)
+            crowding = len(rows) / float(np.prod(sides))
+            self.basis = nuisance.best_basis(
+                self._bases, rest, 1 / self.sample_variances(), crowding
+            )
+            best = self.basis.project(first)
+        self._shift_background(best - first)
 
     def _tamed_residual(self) -> Array:
         """Clipped, so that the background does not follow sources that are still missing."""

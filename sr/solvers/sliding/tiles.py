@@ -101,7 +101,7 @@ def joined(
         bins = observation.data.shape[-1] // frame.data.shape[2]
         background = background.repeat(bins, 0).repeat(bins, 1).reshape(observation.data.shape)
     light, unbinned = None, frame.data.size == observation.data.size
-    if unbinned and not (observation.exact_kernel or frame.periodic):  # each has its own width
+    if unbinned and observation.width_error and not frame.periodic:  # each has its own width
         light = np.zeros(frame.data.shape[1:])
         for part in parts:
             light[part.core] = part.light
