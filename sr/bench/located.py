@@ -20,9 +20,10 @@ from sr.bench.frames import (
 from sr.bench.run import Run, answered
 from sr.io.tables import read_table
 from sr.model.measure import Measure
+from sr.model.sampling import SpatialSampling
 from sr.model.solution import Status
 from sr.model.table import Table
-from sr.recording.defects import has_dips
+from sr.recording.doubts import has_dips, split_doubt
 from sr.recording.file import Recording, source_of
 from sr.recording.source import Source
 from sr.scores.frames import in_one_unit, paired_frames
@@ -131,16 +132,18 @@ def _about(source: Source, tally: _Tally, shown: Solved) -> dict[str, Any]:
         notes.append(f"samples left out: {', '.join(counts)}")
     if tally.masked["saturated"]:
         warnings.append("a saturated source is fitted from its wings alone; trust it less")
-    if tally.n_found and (doubt := source.doubt()):
-        warnings.append(doubt)
-    if shown.observation.amplitudes == "positive" and has_dips(shown.observation):
+    in_space = isinstance(shown.observation.operator.sampling, SpatialSampling)
+    if tally.n_found and in_space:
+        doubt = source.doubt() or split_doubt(shown.observation, shown.solution.peaks)
+        warnings += filter(None, [doubt])
+    if in_space and has_dips(shown.observation):
         warnings.append(
             "the data show dips, and sources must be peaks; invert an absorption signal"
         )
     if tally.misfit is not None and tally.misfit > _BAD_FIT:
         warnings.append(
             f"the model fits badly: {tally.misfit:.0%} of the sources' signal is left beyond the "
-            "noise; look at overview.png, and check the response"
+            "noise; look at overview.png, and check the response and any --count"
         )
     for status in (Status.SKIPPED, Status.FAILED):
         if len(numbers) > 1 and (count := tally.statuses[status]):

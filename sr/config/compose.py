@@ -47,6 +47,7 @@ def compose(
         catalogue.find(group, name)
     with _reading_configs():
         config = copy.deepcopy(_composed(catalogue, choices.get("solver"), choices.get("data")))
+        dials = _dials_in(config)
         if saved is not None:
             config |= {k: v for k, v in _saved(saved).items() if k not in choices}
         for part in PARTS:
@@ -60,7 +61,7 @@ def compose(
         values = {key: value for key, value in overrides.items() if _group(key) not in GROUPS}
         for key, value in values.items():
             _assign(config, key, value)
-        return _resolved(config, values)
+        return _resolved(config, values, dials)
 
 
 def literal(value: Any) -> Any:
@@ -160,13 +161,16 @@ def _assign(config: Config, key: str, value: Any) -> None:
     parent[steps[-1]] = value
 
 
-def _resolved(config: Config, assigned: Mapping[str, Any]) -> Config:
-    """Plain values only. A scenario's dials have then done their work, and are dropped."""
+def _resolved(config: Config, assigned: Mapping[str, Any], dials: set[str]) -> Config:
+    """Plain values only. A scenario's dials have then done their work, and are dropped.
+
+    `dials` are those that it had before any override, which may have left some idle.
+    """
     data = config["data"]
     own = {"name", "_target_", *(_parameters(data) if "_target_" in data else data)}
     used, pending = set(own), [data.get(key) for key in own] + [config["solver"]]
     while pending:
-        for dial in set(re.findall(r"\$\{data\.(\w+)", str(pending.pop()))) - used:
+        for dial in _dials_in(pending.pop()) - used:
             used.add(dial)
             pending.append(data.get(dial))
     for dial in data.keys() - used:
@@ -174,11 +178,15 @@ def _resolved(config: Config, assigned: Mapping[str, Any]) -> Config:
             live = ", ".join(f"data.{key}" for key in data if key in used - own)
             idle = f"data.{dial} has no effect on {data['name']}; its dials are: {live}"
             raise UnfitKey.of(f"data.{dial}", idle)
-        if dial not in _standard_dials():
+        if dial not in dials | _standard_dials():
             raise unknown("key", f"data.{dial}", [f"data.{key}" for key in sorted(own)])
     resolved = _plain(OmegaConf.create(config), resolve=True)
     resolved["data"] = {key: value for key, value in resolved["data"].items() if key in own}
     return resolved
+
+
+def _dials_in(value: Any) -> set[str]:
+    return set(re.findall(r"\$\{data\.(\w+)", str(value)))
 
 
 @cache

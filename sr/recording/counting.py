@@ -1,21 +1,34 @@
-"""Recognise counted photons on a dark ground, whose noise no Gaussian describes."""
+"""Recognise data on a ground that is mostly dark, whose noise no Gaussian describes."""
 
 import numpy as np
+from scipy import ndimage
 
 from sr.arrays import Array
 from sr.model.noise import CameraNoise
 
+_DARK = 1 / 3  # the least share of the samples that have the lowest value
 _MOST_PHOTONS = 1e6
 
 
-def counting_noise(values: Array) -> CameraNoise | None:
-    """Poisson noise, if most values are the lowest and the rest are whole steps above it."""
-    if len(values) == 0:
+def counting_noise(values: Array, mask: Array) -> CameraNoise | None:
+    """Poisson noise, for counted photons and for noise that was clipped at zero.
+
+    The gain is the ground's variance over its mean, and for whole steps at least one step.
+    """
+    if mask.all():
         return None
-    offset = float(values.min())
-    steps = values[values > offset] - offset
-    if not 0 < len(steps) < len(values) / 2 or steps.max() > _MOST_PHOTONS * steps.min():
+    offset = float(values[~mask].min())
+    light = np.where(mask, offset, values) - offset
+    steps = light[light > 0]
+    if not 0 < len(steps) < (1 - _DARK) * (~mask).sum():
         return None
-    photons = steps / steps.min()
-    whole = np.allclose(photons, np.round(photons), rtol=1e-6, atol=1e-3)
-    return CameraNoise(float(steps.min()), offset) if whole else None
+    # Choosing the ground by the neighbours alone leaves its own values unbiased.
+    ring = np.ones((3,) * values.ndim)
+    ring[(1,) * values.ndim] = 0
+    around = ndimage.correlate(light, ring, mode="mirror")
+    ground = light[~mask & (around <= np.median(around[~mask]))]
+    gain = float(ground.var() / ground.mean()) if ground.any() else 0.0
+    if steps.max() < _MOST_PHOTONS * (step := float(steps.min())):
+        whole = np.allclose(steps / step, np.round(steps / step), rtol=1e-6, atol=1e-3)
+        gain = max(gain, whole * step)
+    return CameraNoise(gain, offset) if gain * _MOST_PHOTONS > steps.max() else None

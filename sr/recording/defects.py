@@ -9,7 +9,6 @@ from scipy import ndimage
 from sr.arrays import Array
 from sr.errors import InputError
 from sr.model.masking import filled
-from sr.model.observation import Observation
 from sr.recording.options import Options
 
 _SHARPEST = 0.6  # the width in samples that is assumed of an unknown response
@@ -69,16 +68,6 @@ def roughness(values: Array) -> float:
     return float(median / 0.6745 or high / 1.645)
 
 
-def has_dips(observation: Observation) -> bool:
-    """Whether the data fall below their usual level much further than they rise above it."""
-    smooth = ndimage.uniform_filter(observation.data, 3)
-    level = np.median(smooth)
-    # A slope or a dark corner is no dip, so the depth is counted from the level on both sides.
-    closed = ndimage.grey_closing(smooth, [max(n // 5, 3) for n in smooth.shape])
-    depth = (np.minimum(closed, level) - smooth).max()
-    return bool(depth > max(2 * (smooth.max() - level), _OUTLIER * roughness(observation.data)))
-
-
 def _padding(values: Array, missing: Array) -> Array:
     """Patches of one value, the lowest, that lie a cliff below the samples around them.
 
@@ -94,7 +83,7 @@ def _padding(values: Array, missing: Array) -> Array:
     flat &= np.bincount(patches.ravel())[patches] > 1
     shore = ndimage.binary_dilation(flat) & (values > lowest) & ~missing
     cliff = noise and shore.any() and np.median(values[shore]) - lowest > _CLIFF * noise
-    return flat & bool(cliff)
+    return (flat | shore) & bool(cliff)  # interpolation leaves the shore partly filled
 
 
 def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:

@@ -7,20 +7,21 @@ import numpy as np
 from scipy import fft, ndimage
 
 from sr.arrays import Array
-from sr.model.kernels.gaussian import Gaussian
-from sr.solvers.calibration.shapes import fit_shape, pixel_centres
+from sr.recording.bell import Bell, fit_bell
+from sr.solvers.calibration.shapes import pixel_centres
 
-_FINE = 0.3  # cycles a sample, from which on a well-sampled response has only noise
+_FINEST = {1: 0.35, 2: 0.15}  # the share of the frequencies, the highest, that hold only noise
 _MOST_SHOT = 100  # times the variance of the rim, that the samples may have on average
 # A band of frequencies is kept while its power is above the first of these multiples of the
 # noise's, if it passes the second somewhere.
-_DOUBT, _SURE = 2.5, 10.0
+_DOUBT, _SURE = 2.0, 10.0
 
 
 class Denoised(NamedTuple):
     """`width_error` is the share by which the noise may have changed the width."""
 
     values: Array
+    bell: Bell
     width_error: float
 
 
@@ -29,31 +30,35 @@ def denoised(values: Array) -> Denoised:
     points = pixel_centres(values.shape)
     upper = np.maximum(values - values.max() / 2, 0).ravel()
     width = max(np.count_nonzero(upper) ** (1 / values.ndim) / 2.2, 0.6)
-    centre = np.average(points, axis=0, weights=upper)
-    fit = fit_shape(Gaussian, points, values.ravel(), np.array([width]), centre, None)
-    smooth = (fit.light(points) + fit.background).reshape(values.shape)
+    start = points, values.ravel(), np.average(points, axis=0, weights=upper), width
+    oval = _around(fit_bell(*start), values)
+    least, most = oval.bell.widths[[0, -1]]
+    # The noise alone draws a spot out a little.
+    surely_oval = most / least - 1 >= 3 * oval.width_error
+    return oval if surely_oval else _around(fit_bell(*start, oval=False), values)
 
+
+def _around(bell: Bell, values: Array) -> Denoised:
+    light = bell.light(pixel_centres(values.shape))
+    smooth = (light + bell.ground).reshape(values.shape)
     # The cosine transform, since the two ends of a lopsided line do not meet.
     rest = fft.dctn(values - smooth, norm="ortho")
-    axes = np.meshgrid(*(np.arange(n) / (2 * n) for n in values.shape), indexing="ij")
+    axes = np.meshgrid(*(np.arange(n) / n for n in values.shape), indexing="ij")
     frequency = np.linalg.norm(axes, axis=0)
-    variance = min(
-        float(np.mean(rest[frequency >= _FINE] ** 2)), _MOST_SHOT * _rim_variance(values)
-    )
-    if not variance:
-        return Denoised(values, 0.0)
+    finest = rest[frequency >= np.quantile(frequency, 1 - _FINEST[values.ndim])]
+    rim = _rim_variance(values - smooth)
+    if not (variance := min(float(np.mean(finest**2)), _MOST_SHOT * rim)):
+        return Denoised(values, bell, 0.0)
     # Noise that sits under the peak is alike over a band as wide as the peak's own spectrum.
-    band = [max(n / (2 * math.pi * fit.kernel.width) / 2, 1.0) for n in values.shape]
+    band = [max(n / (4 * math.pi * bell.widths.mean()), 1.0) for n in values.shape]
     power = ndimage.gaussian_filter(rest**2, band)
     kept = np.clip(1 - (_DOUBT * variance / np.maximum(power, variance)) ** 2, 0, 1)
     kept *= ndimage.binary_propagation(power > _SURE * variance, mask=kept > 0)
     clean = smooth + fft.idctn(rest * kept, norm="ortho")
 
-    light = np.maximum(fit.light(points), 0)
-    lit = light.sum() ** 2 / (light @ light)
-    rim = min(_rim_variance(values), variance)
+    lit, rim = light.sum() ** 2 / (light @ light), min(rim, variance)
     under_peak = rim + (variance - rim) * values.size / lit
-    return Denoised(clean, 2 * math.sqrt(under_peak / (light @ light)))
+    return Denoised(clean, bell, 2 * math.sqrt(under_peak / (light @ light)))
 
 
 def _rim_variance(values: Array) -> float:

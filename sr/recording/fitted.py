@@ -12,10 +12,13 @@ from sr.errors import InputError
 from sr.io.spectra import Spectrum
 from sr.model.kernels.base import FWHM_PER_SIGMA
 from sr.model.kernels.gaussian import Gaussian, GaussianMixture
+from sr.model.kernels.tabulated import Tabulated
+from sr.recording.bell import Bell, fit_bell
 from sr.recording.isolated import Spot, isolated_sources, samples_around
-from sr.recording.measured import lone_line
+from sr.recording.measured import lone_line, thinned
 from sr.recording.source import Response
-from sr.recording.wings import fit_wings, winged
+from sr.recording.wings import LEAST_WINGS, fit_line, winged
+from sr.solvers.calibration.shapes import pixel_centres
 
 _ASSUMED = 2.5 / FWHM_PER_SIGMA  # the width in samples where no source tells it
 _NO_SOURCE = "assumed, since no source stands out clearly enough to measure; give --fwhm"
@@ -24,13 +27,12 @@ _ONE = "the response rests on one source, which may be a blend of several; give 
 _BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than its width
 _GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
 _RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths that a halo is made of
-_LEAST_WINGS = 0.1  # the Lorentzian share of a line
-_FAR_OFF = 1.4  # blends and halos alone do not widen the narrowest sources by this much
+_OVAL = 1.1  # the ratio of the axes from which a spot is not round
 _WELL_SAMPLED = 1.1  # the least width in samples of a line that can be interpolated
 
 
 def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
-    """A Gaussian, with a halo if bright sources all show one."""
+    """A Gaussian, which is elliptical or has a halo if the bright sources all show that."""
     if not (spots := isolated_sources(frames)):
         width = _ASSUMED * pixel
         return Response(Gaussian(width, pixel), FWHM_PER_SIGMA * width, _NO_SOURCE, _GUESS)
@@ -38,6 +40,12 @@ def spot_shape(frames: Sequence[Array], pixel: float) -> Response:
     width = math.sqrt(max(sampled**2 - 1 / 12, 0.05)) * pixel
     origin = f"fitted to {_counted(spots, 'isolated source')}"
     bright = [spot for spot in spots if spot.signal > _BRIGHT][:30]
+    if len(bright) >= 3 and (bell := _ellipse(frames, bright)) is not None:
+        half = math.ceil(4 * 6 * bell.widths[-1])
+        shape = (2 * half + 1,) * 2
+        table = bell.light((pixel_centres(shape) - 0.5 - half) / 4).reshape(shape)
+        origin = f"elliptical Gaussian, axes {bell.widths[1] / bell.widths[0]:.2f} to 1, {origin}"
+        return Response(Tabulated(thinned(table, 1e-4), pixel / 4), FWHM_PER_SIGMA * width, origin)
     if len(bright) >= 3 and (heights := _halo(frames, bright)) is not None:
         used = heights > 0
         mixture = GaussianMixture(sampled * pixel, tuple(_RATIOS[used]), tuple(heights[used]))
@@ -64,8 +72,8 @@ def line_shape(spectrum: Spectrum) -> Response:
     if line.signal > _BRIGHT and line.width > _WELL_SAMPLED:
         near = (np.abs(x - centres[usual]) < 8 * widths[usual]) & np.isfinite(spectrum.values)
         guess = centres[usual], FWHM_PER_SIGMA * widths[usual]
-        fwhm, share, misfit = fit_wings(x[near], spectrum.values[near], *guess)
-        if share > _LEAST_WINGS and misfit < _GAUSSIAN_ENOUGH:
+        fwhm, share, misfit = fit_line(x[near], spectrum.values[near], *guess, wings=True)
+        if share > LEAST_WINGS and misfit < _GAUSSIAN_ENOUGH:
             origin = f"pseudo-Voigt, {share:.0%} Lorentzian, fitted to the line at {guess[0]:.6g}"
             return Response(winged(fwhm, share), fwhm, origin, doubt)
     if line.signal > _BRIGHT and line.flaw > _GAUSSIAN_ENOUGH and line.width > _WELL_SAMPLED:
@@ -78,21 +86,18 @@ def line_shape(spectrum: Spectrum) -> Response:
     return Response(Gaussian(width), FWHM_PER_SIGMA * width, origin, doubt)
 
 
-def width_doubt(fields: Sequence[Array], given: float) -> str | None:
-    """A warning if the isolated sources are far from a given width, which is in samples.
-
-    The residual would not tell: a response that is too narrow fits well, with too many sources.
-    """
-    spots = [spot for spot in isolated_sources(fields) if spot.signal > _BRIGHT / 2]
-    if len(spots) < 3:
-        return None
-    ratio = float(np.median([spot.width for spot in spots])) / given
-    if 1 / _FAR_OFF < ratio < _FAR_OFF:
-        return None
-    return (
-        f"{_counted(spots, 'isolated source')} are {ratio:.2g} times as wide as the response; "
-        "check it and its unit, or leave it out to have it fitted"
-    )
+def _ellipse(frames: Sequence[Array], spots: Sequence[Spot]) -> Bell | None:
+    """The median spot, if all are drawn out the same way. Blends point in any direction."""
+    covariances = [
+        fit_bell(
+            *samples_around(frames[s.field], s.fit.origin, 3.5 * s.width + 1), s.fit.origin, s.width
+        ).covariance
+        for s in spots
+    ]
+    usual = Bell(1.0, np.zeros(2), np.median(covariances, axis=0), 0.0)
+    least, most = np.linalg.eigvalsh(usual.covariance)
+    scatter = np.quantile(np.linalg.norm(covariances - usual.covariance, axis=(1, 2)), 0.75)
+    return usual if 0 < least * _OVAL**2 < most and 2 * scatter < most - least else None
 
 
 def _halo(frames: Sequence[Array], spots: Sequence[Spot]) -> Array | None:

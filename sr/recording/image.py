@@ -21,7 +21,8 @@ from sr.model.sampling import Pixels
 from sr.model.units import PIXELS, canonical, conversion
 from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
-from sr.recording.fitted import spot_shape, width_doubt
+from sr.recording.doubts import width_doubt
+from sr.recording.fitted import spot_shape
 from sr.recording.measured import off_centre, read_psf
 from sr.recording.options import Options
 from sr.recording.source import USUAL_WIDTH_ERROR, Response, Source
@@ -81,7 +82,7 @@ class ImageSource(Source):
         observation = Observation(
             frame,
             operator,
-            self.noise or counting_noise(frame[~defects.mask]),
+            self.noise or counting_noise(frame, defects.mask),
             background=None,
             width_error=USUAL_WIDTH_ERROR,  # spots go out of focus
             response_error=self.response_error,

@@ -17,7 +17,8 @@ from sr.model.sampling import Points
 from sr.model.units import canonical
 from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
-from sr.recording.fitted import line_shape, width_doubt
+from sr.recording.doubts import width_doubt
+from sr.recording.fitted import line_shape
 from sr.recording.measured import lone_line
 from sr.recording.options import Options
 from sr.recording.source import USUAL_WIDTH_ERROR, Response, Source
@@ -76,7 +77,7 @@ class SpectrumSource(Source):
         observation = Observation(
             whole.values[kept],
             self.operator,
-            self.noise or counting_noise(whole.values[kept][~defects.mask]),
+            self.noise or counting_noise(whole.values[kept], defects.mask),
             background=None,
             width_error=self.response.width_error,
             response_error=self.response_error,

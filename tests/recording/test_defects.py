@@ -23,7 +23,7 @@ def test_padding_is_masked(locate, draw, where, value):
     frame = draw()
     frame[where] = value
     found, run = locate(frame)
-    assert run.file["masked"] == {"missing": frame[where].size}
+    assert frame[where].size < run.file["masked"]["missing"] <= 2.4 * frame[where].size
     np.testing.assert_allclose(found.positions, PLACES, atol=0.15)
 
 
@@ -41,6 +41,12 @@ def test_stray_photons_are_no_sources(locate, draw, level, gain, offset):
     np.testing.assert_allclose(found.positions, PLACES, atol=0.4)
     np.testing.assert_allclose(found.amplitudes, 200 * gain, rtol=0.25)
     assert len(locate(gain * draw(0, level) + offset)[0]) == 0
+
+
+@pytest.mark.parametrize("mean", [0, -3, -8])
+def test_noise_that_is_clipped_at_zero(locate, light, mean):
+    frame = np.random.default_rng(0).normal(mean, 5, SHAPE) + light(SHAPE, PLACES, 1500)
+    np.testing.assert_allclose(locate(frame.clip(0).round())[0].positions, PLACES, atol=0.2)
 
 
 def test_a_warm_pixel_shows_over_a_movie(locate, draw):

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import tifffile
 
-from sr import Recording, load_solver
+from sr import InputError, Recording, load_solver
 from sr.recording.denoise import denoised
 from sr.recording.wings import winged
 
@@ -108,6 +108,38 @@ def test_a_faint_bead_serves_as_the_psf(locate, light, tmp_path, seed):
     np.save(tmp_path / "bead.npy", noisy(light((15, 15), [[7.5, 7.5]], 3000), seed))
     found, _ = locate(noisy(light(SHAPE, PLACES, 5000), seed), fwhm=None, psf=tmp_path / "bead.npy")
     np.testing.assert_allclose(found.positions, PLACES, atol=0.3)
+
+
+def oval(shape, places):
+    """Gaussians of 20,000 counts, with standard deviations of 1.8 and 1 along the diagonals."""
+    x, y = np.meshgrid(*(np.arange(n) + 0.5 for n in shape[::-1]))
+    squares = [(x - a + y - b) ** 2 / 1.8**2 + (x - a - y + b) ** 2 for a, b in places]
+    return 20_000 / (2 * np.pi * 1.8) * np.exp(-np.array(squares) / 4).sum(axis=0)
+
+
+@pytest.mark.parametrize("side", [None, 7, 15])
+def test_oval_spots_stay_whole(locate, tmp_path, side):
+    """With no response given, with a bead that is cropped tightly, and with a whole one."""
+    if psf := side and tmp_path / "bead.npy":
+        np.save(psf, noisy(oval((side, side), [[side / 2] * 2]), 1))
+    found, run = locate(noisy(oval(SHAPE, PLACES)), fwhm=None, psf=psf)
+    np.testing.assert_allclose(found.positions, PLACES, atol=0.06)
+    np.testing.assert_allclose(found.amplitudes, 20_000, rtol=0.04)
+    assert run.file["warnings"] == []
+
+
+def test_split_spots_are_warned_of(locate):
+    _, run = locate(noisy(oval(SHAPE, PLACES)), fwhm=3)
+    assert "came out as several" in run.file["warnings"][0]
+
+
+def test_a_lone_line_on_a_slope(locate, light):
+    ground = 300 + 2 * np.arange(400) + 1e-3 * np.arange(400) ** 2
+    values = noisy(light((400,), [[50], [150], [340]], 2e4, fwhm=8) + ground)
+    found, _ = locate(values, fwhm=None, psf_range=(310, 370))
+    np.testing.assert_allclose(found.amplitudes, [2e4] * 3, rtol=0.04)
+    with pytest.raises(InputError, match="both its feet"):
+        locate(values, fwhm=None, psf_range=(336, 370))
 
 
 def test_a_psf_off_its_middle_is_warned_of(locate, light, tmp_path):

@@ -71,3 +71,7 @@ def test_amplitudes():
     phased = simulate.Range(1, 2, kind="complex").draw(4000, rng)
     assert 1 <= abs(phased).min() < abs(phased).max() <= 2
     assert max(abs(phased.mean()), abs((phased**2).mean())) < 0.15
+
+
+def test_a_count_may_take_the_place_of_a_density():
+    assert len(load_scenario("smlm", count=6).simulate().truth) == 6
