@@ -25,7 +25,7 @@ def rayleigh(cutoff):
 CASES = [
     ("adaptive", peaks, 80, 253, "`dense50`: 80², 253² samples"),
     ("esprit", lowpass, 50, 500, "`lowpass`: cutoff 50, 500"),
-    ("feasibility", peaks, 40, 126, "`dense50`: 40², 126² samples"),
+    ("feasibility", peaks, 80, 253, "`dense50`: 80², 253² samples"),
     ("l1", lowpass, 50, 500, "`lowpass`: cutoff 50, 500"),
     ("lp", rayleigh, 19, 190, "`rayleigh1d`: cutoff 19, 190"),
     ("lp", peaks, 25, 80, "`dense50`, by `huber`: 25², 80² samples"),
