@@ -1,5 +1,6 @@
 """Other people's tools as solvers, to measure against."""
 
+import hashlib
 import importlib.util
 import warnings
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from sr.arrays import Array
 from sr.errors import InputError, check_integer, check_number
 from sr.model.kernels.base import FWHM_PER_SIGMA
 from sr.model.kernels.gaussian import Gaussian
@@ -76,7 +78,8 @@ class Photutils(Solver):
             psf = CircularGaussianPRF(fwhm=FWHM_PER_SIGMA * kernel.width / pixel)
         else:
             offsets = pixel / 4 * np.arange(-round(12 * fwhm), round(12 * fwhm) + 1)
-            psf = ImagePSF(kernel(offsets, offsets[:, None]) * pixel**2, oversampling=4)
+            image = kernel(offsets, offsets[:, None]) * pixel**2
+            psf = _class_for(ImagePSF, image)(image, oversampling=4)
 
         level, variance = baseline(observation)
         error = np.sqrt(ndimage.gaussian_filter(variance, fwhm))
@@ -112,3 +115,13 @@ class Photutils(Solver):
         positions = [axis[0] for axis in operator.axes] + pixel * found[:, :2]
         estimate = Measure(operator.domain.confine(positions), scale * found[:, 2])
         return Solution(estimate, background=level if observation.background is None else None)
+
+
+def _class_for(model: type, image: Array) -> type:
+    """A subclass that is named after this one PSF.
+
+    photutils 3.0 caches its models of groups by the name of the PSF's class, so a group would be
+    fitted with the PSF of an earlier call.
+    """
+    name = model.__name__ + hashlib.sha256(image.tobytes()).hexdigest()[:16]
+    return type(name, (model,), {})
