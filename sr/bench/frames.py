@@ -196,10 +196,8 @@ def _misfit(observation: Observation, solution: Solution) -> tuple[float, float]
     background = 0.0 if solution.background is None else solution.background
     residual = observation.data - background - light
     cover = operator(Measure(peaks.positions))
-    near = observation.masked(
-        cover > 0.01 * np.median(operator.atoms(peaks.positions[:9]).energies())
-    )
-    near = near.astype(bool) | observation.masked(_unexplained(residual)).astype(bool)
+    covered = cover > 0.01 * np.median(operator.atoms(peaks.positions[:9]).energies())
+    near = observation.masked(covered | _unexplained(residual)).astype(bool)
     if not (count := int(near.sum())):
         return 0.0, 0.0
     noise = (roughness(np.where(near, residual, np.nan)) or roughness(residual)) ** 2

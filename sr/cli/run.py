@@ -39,7 +39,7 @@ def main(arguments: Sequence[str]) -> int:
     if options.multirun:
         return sweep(options.overrides, catalogue, options.config)
     given = single_values(options.overrides, "add -m to sweep over them")
-    for key in given.keys() & OWN_KEYS:
+    if key := next((key for key in given if key in OWN_KEYS), None):
         raise InputError(f"{key} is an option of sweeps; add -m")
     config = compose(given, catalogue, options.config)
 

@@ -77,13 +77,15 @@ def _padding(values: Array, missing: Array) -> Array:
     flat = values == lowest
     if not 1 < flat.sum() < (~missing).sum() / 2:
         return np.zeros_like(missing)
-    rest = np.where(flat, np.nan, values)
-    noise = max(roughness(rest), float(np.nanmin(np.where(missing, np.nan, rest)) == lowest + 1))
     patches = ndimage.label(flat)[0]
-    flat &= np.bincount(patches.ravel())[patches] > 1
-    shore = ndimage.binary_dilation(flat) & (values > lowest) & ~missing
-    cliff = noise and shore.any() and np.median(values[shore]) - lowest > _CLIFF * noise
-    return (flat | shore) & bool(cliff)  # interpolation leaves the shore partly filled
+    patched = flat & (np.bincount(patches.ravel())[patches] > 1)
+    above = ~missing & ~flat
+    if not (shore := ndimage.binary_dilation(patched) & above).any():
+        return np.zeros_like(missing)
+    one_count = float(values[above].min() == lowest + 1)
+    noise = max(roughness(np.where(flat, np.nan, values)), one_count)
+    cliff = noise and np.median(values[shore]) - lowest > _CLIFF * noise
+    return (patched | shore) & bool(cliff)  # interpolation leaves the shore partly filled
 
 
 def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
@@ -98,14 +100,7 @@ def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
     if values.ndim == 2:
         # Two or three equal neighbours can be chance, but hardly at the limit of a converter.
         full = top >= 255 and math.log2(top + 1).is_integer()
-        # A drawn spot has equal tops by symmetry, and then so are nearly all its other values.
-        lit = values[sound & (values > top - height / 2)]
-        drawn = np.unique(lit, return_counts=True)[1].min() > 1 and len(lit) > at_top.sum()
-        # Where counts are few, the values just under the top are as common as the top itself.
-        step = np.diff(np.unique(values[sound])).min()
-        beneath = (sound & ~at_top & (values > top - 3.5 * step)).sum()
-        scattered = at_top.sum() >= 3 + beneath and roughness(values) > 0 and not drawn
-        return at_top & (full or scattered)
+        return at_top & (full or _tops_agree(values, sound, at_top, height))
     # Unlike the top of a broad line, a rough plateau has a steep shoulder.
     near = sound & (values >= top - _ROUGH * height)
     rises = np.diff(values, prepend=values[0]) / height
@@ -115,6 +110,20 @@ def _clipped(values: Array, sound: Array, ceiling: float | None) -> Array:
         for length, rise in _PLATEAUS
     )
     return near & any(found.any() for found in starts)
+
+
+def _tops_agree(values: Array, sound: Array, at_top: Array, height: float) -> bool:
+    """Whether scattered pixels share the top value more often than chance or symmetry explains."""
+    if (count := at_top.sum()) < 3:
+        return False
+    top = values[at_top][0]
+    # A drawn spot has equal tops by symmetry, and then so are nearly all its other values.
+    lit = values[sound & (values > top - height / 2)]
+    drawn = np.unique(lit, return_counts=True)[1].min() > 1 and len(lit) > count
+    # Where counts are few, the values just under the top are as common as the top itself.
+    step = np.diff(np.unique(values[sound])).min()
+    beneath = (sound & ~at_top & (values > top - 3.5 * step)).sum()
+    return bool(count >= 3 + beneath and roughness(values) > 0 and not drawn)
 
 
 def _largest_group(chosen: Array) -> int:

@@ -35,7 +35,9 @@ def denoised(values: Array) -> Denoised:
     least, most = oval.bell.widths[[0, -1]]
     # The noise alone draws a spot out a little.
     surely_oval = most / least - 1 >= 3 * oval.width_error
-    return oval if surely_oval else _around(fit_bell(*start, oval=False), values)
+    if surely_oval or values.ndim == 1:
+        return oval
+    return _around(fit_bell(*start, oval=False), values)
 
 
 def _around(bell: Bell, values: Array) -> Denoised:

@@ -21,7 +21,7 @@ def width_doubt(fields: Sequence[Array], given: float) -> str | None:
 
     The residual would not tell: a response that is too narrow fits well, with too many sources.
     """
-    spots = _telling(fields)
+    spots = _telling([_corner(field) for field in fields])
     if len(spots) < 3:
         return None
     ratio = float(np.median([spot.width for spot in spots])) / given
@@ -34,10 +34,9 @@ def width_doubt(fields: Sequence[Array], given: float) -> str | None:
 
 
 def split_doubt(observation: Observation, found: Measure) -> str | None:
-    """A warning if most of the spots that look single have come out as several sources."""
+    """A warning if many of the spots that look single have come out as several sources."""
     data, axes = observation.data, observation.operator.axes
-    data = data if observation.mask is None else np.where(observation.mask, np.nan, data)
-    data = data[:512, :512] if data.ndim == 2 else data
+    data = _corner(data if observation.mask is None else np.where(observation.mask, np.nan, data))
     spots = _telling([data])
     places = np.transpose(
         [
@@ -51,9 +50,8 @@ def split_doubt(observation: Observation, found: Measure) -> str | None:
         sizes = np.abs(found.amplitudes[near])
         split += sizes.max(initial=0) < 0.8 * sizes.sum()
         held += len(sizes)
-    crowded = (
-        held < (places < data.shape[::-1]).all(axis=1).sum() / 3
-    )  # and so blends are to be expected
+    # In a crowded field, blends are to be expected.
+    crowded = held < (places < data.shape[::-1]).all(axis=1).sum() / 3
     if crowded or split < max(len(spots) / 3, 2):
         return None
     return (
@@ -70,6 +68,11 @@ def has_dips(observation: Observation) -> bool:
     closed = ndimage.grey_closing(smooth, [max(n // 5, 3) for n in smooth.shape])
     depth = (np.minimum(closed, level) - smooth).max()
     return bool(depth > max(2 * (smooth.max() - level), _DEEP * roughness(observation.data)))
+
+
+def _corner(field: Array) -> Array:
+    """As much of an image as is quick to search."""
+    return field[:512, :512] if field.ndim == 2 else field
 
 
 def _telling(fields: Sequence[Array]) -> list[Spot]:

@@ -69,14 +69,15 @@ def line_shape(spectrum: Spectrum) -> Response:
     width = float(np.median(widths))
     usual = int(np.abs(np.log(widths[:3] / width)).argmin())
     line, doubt = lines[usual], _ONE if len(lines) == 1 else None
-    if line.signal > _BRIGHT and line.width > _WELL_SAMPLED:
+    telling = line.signal > _BRIGHT and line.width > _WELL_SAMPLED
+    if telling:
         near = (np.abs(x - centres[usual]) < 8 * widths[usual]) & np.isfinite(spectrum.values)
         guess = centres[usual], FWHM_PER_SIGMA * widths[usual]
         fwhm, share, misfit = fit_line(x[near], spectrum.values[near], *guess, wings=True)
         if share > LEAST_WINGS and misfit < _GAUSSIAN_ENOUGH:
             origin = f"pseudo-Voigt, {share:.0%} Lorentzian, fitted to the line at {guess[0]:.6g}"
             return Response(winged(fwhm, share), fwhm, origin, doubt)
-    if line.signal > _BRIGHT and line.flaw > _GAUSSIAN_ENOUGH and line.width > _WELL_SAMPLED:
+    if telling and line.flaw > _GAUSSIAN_ENOUGH:
         ends = centres[usual] + 4.5 * widths[usual] * np.array([-1, 1])
         with suppress(InputError):  # it has a defect, or a neighbour on its foot
             origin = f"the lone line from {ends[0]:.6g} to {ends[1]:.6g}"

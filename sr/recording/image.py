@@ -1,9 +1,7 @@
 """An image or a movie: its scale, its response and its frames."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -19,13 +17,12 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Pixels
 from sr.model.units import PIXELS, canonical, conversion
-from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
 from sr.recording.doubts import width_doubt
 from sr.recording.fitted import spot_shape
 from sr.recording.measured import off_centre, read_psf
 from sr.recording.options import Options
-from sr.recording.source import USUAL_WIDTH_ERROR, Response, Source
+from sr.recording.source import Response, Source
 
 _NARROWEST = 0.5  # FWHM in pixels
 _USUAL_WIDEST = 20  # the same, to tell which unit a user means
@@ -59,7 +56,7 @@ class ImageSource(Source):
             )
             return Response(kernel, doubt=doubt if np.abs(shift).max() > _OFF_CENTRE else None)
         if options.fwhm is None:
-            return spot_shape(list(self._probes()), pixel)
+            return spot_shape(self._probes, pixel)
         if not _NARROWEST <= options.fwhm / pixel <= min(rows, columns):
             raise InputError(
                 f"an FWHM of {options.fwhm:g} is {options.fwhm / pixel:.3g} pixels in an image of "
@@ -79,42 +76,34 @@ class ImageSource(Source):
         defects = find_defects(frame, self.options, self._movie.ceiling, width)
         if self._warm is not None:
             defects = defects._replace(hot=defects.hot | (self._warm & ~defects.mask))
-        observation = Observation(
-            frame,
-            operator,
-            self.noise or counting_noise(frame, defects.mask),
-            background=None,
-            width_error=USUAL_WIDTH_ERROR,  # spots go out of focus
-            response_error=self.response_error,
-            mask=defects.mask,
-        )
-        return observation, defects.counts()
+        return self._observed(frame, defects)
 
     def doubt(self) -> str | None:
         if self.response.origin or self.response.doubt:
             return super().doubt()
-        corners = [frame[:512, :512] for frame in islice(self._probes(), 3)]
-        return width_doubt(corners, self.operator.width / self.pixel_size)
+        return width_doubt(self._probes[:3], self.operator.width / self.pixel_size)
 
     @cached_property
     def _warm(self) -> Array | None:
         """Pixels that are too little off to show in one frame, but are so in most."""
         if self.options.keep_hot_pixels or len(self.frame_numbers) < _LEAST_STILL:
             return None
-        if len(probes := list(self._probes())) < _LEAST_STILL:
+        if len(self._probes) < _LEAST_STILL:
             return None
         width = self.operator.width / self.pixel_size
-        return find_defects(np.median(probes, axis=0), self.options, None, width).hot
+        return find_defects(np.median(self._probes, axis=0), self.options, None, width).hot
 
-    def _probes(self) -> Iterator[Array]:
+    @cached_property
+    def _probes(self) -> list[Array]:
         """Frames from all over the movie, with NaN at their defects."""
-        numbers = self.frame_numbers
+        numbers, probes = self.frame_numbers, []
         most = int(np.clip(_PROBED_PIXELS // np.prod(self._movie.shape), 1, _PROBED_FRAMES))
         for index in np.unique(np.linspace(0, len(numbers) - 1, most).astype(int)):
             with suppress(InputError):  # a bad frame is reported when its turn comes
                 frame = self._movie.frame(numbers[index])
                 mask = find_defects(frame, self.options, self._movie.ceiling).mask
-                yield np.where(mask, np.nan, frame)
+                probes.append(np.where(mask, np.nan, frame))
+        return probes
 
 
 def _scale(movie: Movie, options: Options) -> tuple[float, str | None, str | None]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr.arrays import Array
 from sr.errors import InputError
 from sr.io.coefficients import read_coefficients
 from sr.model.domain import Domain
@@ -19,9 +20,11 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Fourier
 from sr.model.units import PIXELS, Pixel
+from sr.recording.counting import counting_noise
+from sr.recording.defects import Defects
 from sr.recording.options import Options
 
-USUAL_WIDTH_ERROR = 0.1
+USUAL_WIDTH_ERROR = 0.1  # spots go out of focus, and widths vary along a spectrum
 
 
 class Response(NamedTuple):
@@ -90,6 +93,19 @@ class Source(ABC):
     def response_error(self) -> float:
         given = self.options.response_error
         return self._usual_error() if given is None else given
+
+    def _observed(self, values: Array, defects: Defects) -> tuple[Observation, dict[str, int]]:
+        """Samples of an image or a spectrum, as `observe` returns them."""
+        observation = Observation(
+            values,
+            self.operator,
+            self.noise or counting_noise(values, defects.mask),
+            background=None,
+            width_error=self.response.width_error,
+            response_error=self.response_error,
+            mask=defects.mask,
+        )
+        return observation, defects.counts()
 
     def _usual_error(self) -> float:
         return 0.08

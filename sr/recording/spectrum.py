@@ -15,7 +15,6 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Points
 from sr.model.units import canonical
-from sr.recording.counting import counting_noise
 from sr.recording.defects import find_defects
 from sr.recording.doubts import width_doubt
 from sr.recording.fitted import line_shape
@@ -74,16 +73,7 @@ class SpectrumSource(Source):
         kept = np.isin(whole.x, self._x)
         width = self.operator.width / float(np.diff(self._x).max())
         defects = find_defects(whole.values, options, None, width).part(kept)
-        observation = Observation(
-            whole.values[kept],
-            self.operator,
-            self.noise or counting_noise(whole.values[kept], defects.mask),
-            background=None,
-            width_error=self.response.width_error,
-            response_error=self.response_error,
-            mask=defects.mask,
-        )
-        return observation, defects.counts()
+        return self._observed(whole.values[kept], defects)
 
     def doubt(self) -> str | None:
         if self.options.fwhm is None:
