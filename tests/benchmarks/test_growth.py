@@ -47,4 +47,9 @@ def test_growth(growth, name, scenario, small, large, sizes):
     solves = (lambda problem=problem: solver(problem.observation) for problem in problems)
     for problem, solution in zip(problems, growth(*solves, solver=name, sizes=sizes), strict=True):
         assert solution.status == "converged"
-        assert evaluate(problem, solution).recall > 0.5
+        scores = evaluate(problem, solution)
+        assert scores.recall > 0.5
+    if name == "sdp":
+        assert scores.jaccard == 1
+    if scenario is camera:
+        assert scores.jaccard > 0.95
