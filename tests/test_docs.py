@@ -11,6 +11,8 @@ import pandas as pd
 import pytest
 import tifffile
 
+from experiments.harness.ledger import totals
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -127,8 +129,6 @@ def test_the_readme_shows_the_current_leaderboard():
 
 
 def test_the_readme_shows_the_ledgers_totals():
-    verdicts = pd.read_csv(ROOT / "results/ledger.csv")["verdict"]
-    kinds = ("reproduced", "bettered", "differs", "unavailable")
-    sentence = re.search(r"Of \d+ numbers.*?\.", (ROOT / "README.md").read_text("utf-8"), re.S)[0]
-    totals = [len(verdicts), *((verdicts == kind).sum() for kind in kinds)]
-    assert list(map(int, re.findall(r"\d+", sentence))) == totals
+    ledger = pd.read_csv(ROOT / "results/ledger.csv")
+    readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
+    assert f"{len(ledger)} numbers and claims: {totals(ledger)}." in readme

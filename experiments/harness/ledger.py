@@ -5,7 +5,7 @@ from functools import cache
 import pandas as pd
 
 from experiments.harness import store
-from experiments.harness.claims import Claim, claims
+from experiments.harness.claims import VERDICTS, Claim, claims
 from experiments.harness.items import ROOT, Item, papers
 from experiments.harness.results import Results
 
@@ -13,15 +13,12 @@ LEDGER = ROOT / "results" / "ledger.csv"
 
 
 def entry(paper: str, claim: Claim, results: Results) -> dict[str, object]:
-    ours, tolerance, verdict = claim.judge(results)
-    if verdict in ("differs", "unavailable") and not claim.reason:
+    ours, tolerance, verdict, reason = claim.judge(results)
+    if verdict in ("differs", "unavailable") and not reason:
         raise ValueError(
             f"{paper}/{claim.item}: '{claim.quantity}' is printed as {claim.printed} and ours is "
             f"{ours:.4g}; give the claim a reason"
         )
-    reason = f"Tolerance: {claim.tolerance.why}."
-    if verdict in ("differs", "unavailable"):
-        reason = f"{claim.reason} {reason}" if verdict == "differs" else str(claim.reason)
     return {
         "paper": paper,
         "item": claim.item,
@@ -30,7 +27,8 @@ def entry(paper: str, claim: Claim, results: Results) -> dict[str, object]:
         "ours": float(f"{ours:.6g}"),
         "tolerance": float(f"{tolerance:.3g}"),
         "verdict": verdict,
-        "reason": reason,
+        "reason": reason or "",
+        "tolerance_reason": "" if claim.ours is None else f"Tolerance: {claim.tolerance.why}.",
     }
 
 
@@ -39,7 +37,22 @@ def entries(paper: str) -> pd.DataFrame:
     return pd.DataFrame([entry(paper, c, load(Item(paper, c.item))) for c in claims(paper)])
 
 
+def with_each_reason_once(rows: pd.DataFrame) -> pd.DataFrame:
+    """A shared reason stands in its first row, which the later ones name."""
+    names = rows["item"] + ", " + rows["quantity"]
+    first = names.groupby(rows["reason"]).transform("first")
+    repeated = rows["reason"].duplicated() & (rows["reason"] != "")
+    reasons = rows["reason"].mask(repeated, "As for " + first + ".")
+    reasons = (reasons + " " + rows["tolerance_reason"]).str.strip()
+    return rows.assign(reason=reasons).drop(columns="tolerance_reason")
+
+
+def totals(rows: pd.DataFrame) -> str:
+    """The count of each verdict, as the README and the papers' pages give it."""
+    return ", ".join(f"{(rows['verdict'] == verdict).sum()} `{verdict}`" for verdict in VERDICTS)
+
+
 def main() -> None:
-    ledger = pd.concat(map(entries, papers()))
+    ledger = pd.concat(with_each_reason_once(entries(paper)) for paper in papers())
     store.write_csv(ledger, LEDGER)
-    print(pd.crosstab(ledger["paper"], ledger["verdict"]))
+    print(f"{len(ledger)} numbers and claims: {totals(ledger)}")

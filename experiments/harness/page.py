@@ -1,23 +1,32 @@
-"""docs/papers/PAPER.md: the paper's about.md, then each item with its printed numbers."""
-
-import re
+"""docs/papers/PAPER.md: the paper's about.md, the reasons, then each item with its numbers."""
 
 import pandas as pd
 
 from experiments.harness.items import EXPERIMENTS, ROOT, Item, items
-from experiments.harness.ledger import entries
+from experiments.harness.ledger import entries, totals
 from experiments.harness.text import as_markdown
 
 
 def main(paper: str) -> None:
     ledger = entries(paper)
-    totals = ", ".join(f"{n} {verdict}" for verdict, n in ledger["verdict"].value_counts().items())
+    about = (EXPERIMENTS / paper / "about.md").read_text(encoding="utf-8").strip()
+    authors, title, text = about.split("\n\n", 2)
     parts = [
         f"<!-- Made by `dvc repro` from experiments/{paper}. Edit the text there. -->",
-        (EXPERIMENTS / paper / "about.md").read_text(encoding="utf-8").strip(),
-        f"**Printed numbers and claims:** {totals}. The reasons for the tolerances are in "
-        "[the ledger](../../results/ledger.csv).",
+        authors,
+        title,
+        f"**[Verdicts](../reproducing.md#the-ledger):** {totals(ledger)}.",
+        text,
     ]
+
+    # Each reason stands once, as a numbered note that the rows refer to.
+    reasons = [reason for reason in ledger["reason"].unique() if reason]
+    notes = {reason: str(number) for number, reason in enumerate(reasons, start=1)}
+    ledger["note"] = ledger["reason"].map(notes)
+    if notes:
+        listed = (f"{number}. {reason}" for reason, number in notes.items())
+        parts += ["## Notes on the verdicts", "\n".join(listed)]
+
     for item in items(paper):
         parts += _section(item, ledger[ledger["item"] == item.name])
     path = ROOT / "docs" / "papers" / f"{paper}.md"
@@ -36,9 +45,7 @@ def _section(item: Item, ledger: pd.DataFrame) -> list[str]:
     if item.picture("md").exists():
         parts.append(item.picture("md").read_text(encoding="utf-8").strip())
     if len(ledger):
-        parts.append(
-            as_markdown(ledger[["quantity", "printed", "ours", "tolerance", "verdict"]]).strip()
-        )
-    reasons = ledger.loc[ledger["verdict"].isin(["differs", "unavailable"]), "reason"]
-    explained = dict.fromkeys(re.sub(r" Tolerance: .*", "", reason) for reason in reasons)
-    return parts + (["\n".join(f"- {reason}" for reason in explained)] if explained else [])
+        columns = ["quantity", "printed", "ours", "tolerance", "verdict"]
+        noted = ["note"] if ledger["note"].notna().any() else []
+        parts.append(as_markdown(ledger[columns + noted]).strip())
+    return parts

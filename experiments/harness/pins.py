@@ -27,7 +27,7 @@ def measured(item: Item) -> pd.DataFrame:
     rows = []
     for claim in claims(item.paper):
         if claim.item == item.name and claim.ours is not None:
-            ours, tolerance, verdict = claim.judge(_recomputed(item))
+            ours, tolerance, verdict, _ = claim.judge(_recomputed(item))
             drift = max(tolerance / 4, 1e-3 * abs(ours)) if claim.drift is None else claim.drift
             rows.append(
                 (item.name, claim.quantity, ours, drift, "smaller" if is_long(item) else verdict)

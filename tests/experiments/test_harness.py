@@ -1,10 +1,11 @@
 import math
 
+import pandas as pd
 import pytest
 
-from experiments.harness.claims import ONE_DRAW, Claim, claims
+from experiments.harness.claims import LIMIT, ONE_DRAW, Claim, claims
 from experiments.harness.items import ROOT, items, papers
-from experiments.harness.ledger import entry
+from experiments.harness.ledger import entry, with_each_reason_once
 from experiments.harness.pipeline import PIPELINE, code_of, pipeline
 from experiments.harness.text import markdown_table
 from sr.io.markup import latex_table
@@ -20,10 +21,19 @@ def claim(printed, ours, *tolerance, **options):
         (claim("0.50", 0.504), "reproduced"),
         (claim("0.500", 0.504), "differs"),
         (claim("2.5e-15", 2.54e-15), "reproduced"),
-        (claim("0.01", 0.002, ideal=0), "bettered"),
-        (claim("0.01", 0.02, ideal=0), "differs"),
-        (claim("3.6", 9, ideal=math.inf), "bettered"),
-        (claim("0.22", 0.01, limit="upper"), "reproduced"),
+        (claim("0.01", 0.002, ideal=0, same_setup=True), "bettered"),
+        (claim("0.01", 0.002, ideal=0), "differs"),
+        (claim("0.01", 0.02, ideal=0, same_setup=True), "differs"),
+        (claim("3.6", 9, ideal=math.inf, same_setup=True), "bettered"),
+        (claim("1.10", 0.901, ideal=1, same_setup=True), "differs"),  # as far off, the other way
+        (claim("0.010", [0.001, 0.009], ideal=0, same_setup=True), "differs"),  # within the noise
+        (claim("0.010", 0.002, ONE_DRAW, ideal=0, same_setup=True), "differs"),  # noise unknown
+        (claim("0.010", [0.002, 0.003], ONE_DRAW, ideal=0, same_setup=True), "bettered"),
+        (claim("41.74", 2.2, limit="upper"), "holds"),
+        (claim("41.74", 41.738, limit="upper"), "reproduced"),
+        (claim("41.74", 41.75, limit="upper"), "differs"),
+        (claim("0.22", 0.5, limit="lower"), "holds"),
+        (claim("1", 0.9, LIMIT, limit="upper"), "holds"),
         (claim("0.22", 0.01, limit="lower"), "differs"),
         (claim("49", [44, 46, 48], ONE_DRAW), "reproduced"),
         (claim("49", [45, 46, 47], ONE_DRAW), "differs"),
@@ -37,8 +47,14 @@ def test_verdicts(made, verdict):
 def test_a_difference_needs_a_reason():
     with pytest.raises(ValueError, match="give the claim a reason"):
         entry("paper", claim("1", 2), None)
-    row = entry("paper", claim("1", 2, reason="Because."), None)
-    assert ",".join(row) == "paper,item,quantity,printed,ours,tolerance,verdict,reason"
+
+
+def test_a_shared_reason_stands_once():
+    made = [claim("1", ours, reason="Because.") for ours in (1, 2, 3)]
+    rows = with_each_reason_once(pd.DataFrame([entry("paper", one, None) for one in made]))
+    assert ",".join(rows) == "paper,item,quantity,printed,ours,tolerance,verdict,reason"
+    reasons = [reason.partition("Tolerance")[0] for reason in rows["reason"]]
+    assert reasons == ["", "Because. ", "As for fig1, q (here). "]
 
 
 @pytest.mark.parametrize("paper", papers())
