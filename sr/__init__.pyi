@@ -28,3 +28,4 @@ from .scores.summary import Scores as Scores
 from .scores.summary import evaluate as evaluate
 from .scores.summary import score as score
 from .solvers.base import Solver as Solver
+from .solvers.iterates import record_iterate as record_iterate

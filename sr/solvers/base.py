@@ -8,6 +8,7 @@ from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.sampling import SpatialSampling
 from sr.model.solution import Solution, Status
+from sr.solvers.iterates import listener_of, listening
 
 
 class Solver(ABC):
@@ -74,7 +75,8 @@ class Solver(ABC):
         if reason := refusal(self, observation):
             nothing = Measure.empty(observation.operator.domain.ndim)
             return Solution(nothing, Status.SKIPPED, reason)
-        return self.solve(observation)
+        with listening(listener_of(observation)):
+            return self.solve(observation)
 
 
 def refusal(solver: Solver, observation: Observation) -> str | None:

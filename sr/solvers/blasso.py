@@ -13,6 +13,7 @@ from sr.model.neighbours import close_pairs, components
 from sr.model.observation import Observation
 from sr.model.solution import Solution
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.beurling import Beurling, cannot_pose
 from sr.solvers.numerics.lasso import Lasso
 from sr.solvers.numerics.stacking import stacked
@@ -80,6 +81,7 @@ class Blasso(Solver):
             start = np.append(spikes.amplitudes, 0.0)
             spikes, residual = _lasso(program, positions, start)
             spikes, residual = _slide(program, spikes, residual, self.tolerance)
+            record_iterate(spikes)
         solution = program.solution(spikes, iteration, converged=height <= allowed)
         if self.debias and len(spikes):
             refitted, _ = _lasso(program, spikes.positions, spikes.amplitudes, penalised=False)

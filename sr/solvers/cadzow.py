@@ -16,6 +16,7 @@ from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.hankel import count_lines, hankel
 from sr.solvers.numerics.lines import Lines, not_lines, shares_of
 
@@ -70,10 +71,8 @@ class Cadzow(Solver):
         lines = Lines.of(observation)
         if (count := count_lines(lines, self.count, self.threshold)) == 0:
             return Solution(Measure.empty(1))
-        samples, converged = self._denoised(lines.data / lines.gains, count)
-        # Total least squares: the filter is the singular vector of the least singular value.
-        _, sizes, right = np.linalg.svd(hankel(samples, len(samples) - count), full_matrices=False)
-        estimate = lines.fitted(shares_of(np.roots(right[-1, ::-1].conj())))
+        samples, converged = self._denoised(lines, count)
+        estimate, sizes = _prony(lines, samples, count)
         if not converged:
             reason = "the denoising has not converged; raise solver.max_iterations"
             return Solution(estimate, Status.STOPPED, reason)
@@ -85,7 +84,8 @@ class Cadzow(Solver):
             return Solution(estimate, Status.STOPPED, reason)
         return Solution(estimate)
 
-    def _denoised(self, samples: Array, count: int) -> tuple[Array, bool]:
+    def _denoised(self, lines: Lines, count: int) -> tuple[Array, bool]:
+        samples = lines.data / lines.gains
         rows = len(samples) // 2 + 1
         entries = np.convolve(np.ones(rows), np.ones(rows))  # on each antidiagonal
         for _ in range(self.max_iterations):
@@ -95,4 +95,12 @@ class Cadzow(Solver):
             # The antidiagonals of an outer product sum to the convolution of its two vectors.
             spectra = fft.fft([left.T[:count], right[:count]], len(samples))
             samples = fft.ifft(sizes[:count] @ spectra.prod(axis=0)) / entries
+            record_iterate(lambda denoised: _prony(lines, denoised, count)[0], samples)
         return samples, False
+
+
+def _prony(lines: Lines, samples: Array, count: int) -> tuple[Measure, Array]:
+    """The lines at the zeros of the annihilating filter, and the singular values behind it."""
+    # Total least squares: the filter is the singular vector of the least singular value.
+    _, sizes, right = np.linalg.svd(hankel(samples, len(samples) - count), full_matrices=False)
+    return lines.fitted(shares_of(np.roots(right[-1, ::-1].conj()))), sizes

@@ -14,9 +14,10 @@ from sr.model.kernels.base import Kernel, Orders
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.blur import blur_on, cannot_grid
 from sr.solvers.numerics.fine_grid import FineGrid
-from sr.solvers.numerics.gridded import grid_measure, merge_neighbours
+from sr.solvers.numerics.gridded import grid_iterate, grid_measure, merge_neighbours
 from sr.solvers.numerics.lasso import TOLERANCE, Lasso
 from sr.solvers.numerics.penalty import detection_threshold
 
@@ -83,6 +84,7 @@ class CEL0(Solver):
         reason: str | None = f"the weights still changed after {self.max_iterations} iterations"
         for iteration in range(1, self.max_iterations + 1):  # noqa: B007
             signal, violation = lasso.solve(weights, signal)
+            record_iterate(grid_iterate, signal.reshape(grid.shape), operator.domain)
             previous, weights = weights, norms * np.maximum(threshold - norms * signal, 0)  # φ′
             if np.abs(weights - previous).max() <= _SETTLED * threshold * norms.max():
                 reason = None

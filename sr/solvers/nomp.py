@@ -18,6 +18,7 @@ from sr.errors import check_integer, check_number
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.lines import Lines, not_lines
 
 MAX_CUTOFF = 2048  # K lines among n coefficients cost O(K² n) to refine, and O(K³ n) to fit
@@ -92,6 +93,7 @@ class NOMP(Solver):
             for line in [-1] * self.steps + [*range(len(pursuit.shares))] * self.rounds:
                 pursuit.refine(line)
             pursuit.fit_amplitudes()
+            record_iterate(lambda: lines.fitted(np.array(pursuit.shares)))
             spectrum = pursuit.spectrum(nodes)
             # What is left may be only the unfinished refinement of the lines so far.
             if spectrum.max() < _LEFTOVER * abs(pursuit.amplitudes[-1]):

@@ -13,8 +13,10 @@ from sr.model.domain import Domain
 from sr.model.measure import Measure
 from sr.model.neighbours import close_pairs, components
 from sr.model.observation import Observation
+from sr.model.operator import Operator
 from sr.model.solution import Solution
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.limits import PastLimit
 from sr.solvers.numerics.beurling import Beurling, cannot_pose
 
@@ -96,16 +98,21 @@ class Particles(Solver):
         steps = itertools.islice(_descend(program, cloud, self.mobility), self.max_iterations)
         iteration = 0
         for iteration, cloud in enumerate(steps, 1):
+            record_iterate(_grouped, cloud, operator)
             if iteration % _CHECK_EVERY == 0 and program.check(cloud)[1] <= self.tolerance:
                 break
         solution = program.solution(cloud, iteration, program.check(cloud)[1] <= self.tolerance)
-        clear = cloud[np.abs(cloud.amplitudes) > _FAINT * np.abs(cloud.amplitudes).max()]
-        sources = _gathered(clear, _SAME_SOURCE * operator.width, operator.domain)
-        return replace(solution, sources=sources)
+        return replace(solution, sources=_grouped(cloud, operator).sources)
 
     def _counts(self, observation: Observation) -> Array:
         operator = observation.operator
         return np.ceil(self.density * operator.domain.extent / operator.width).astype(int) + 1
+
+
+def _grouped(cloud: Measure, operator: Operator) -> Solution:
+    """The cloud, with a source for each group of particles that have gathered."""
+    clear = cloud[np.abs(cloud.amplitudes) > _FAINT * np.abs(cloud.amplitudes).max()]
+    return Solution(cloud, sources=_gathered(clear, _SAME_SOURCE * operator.width, operator.domain))
 
 
 def _descend(program: Beurling, cloud: Measure, mobility: float) -> Iterator[Measure]:

@@ -14,6 +14,7 @@ from sr.model.neighbours import nearest
 from sr.model.observation import Observation
 from sr.model.solution import Solution
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.blur import blur_on, cannot_grid
 from sr.solvers.numerics.fine_grid import FineGrid
 from sr.solvers.numerics.gridded import drop_negligible, grid_measure
@@ -79,7 +80,8 @@ class RichardsonLucy(Solver):
         pedestal = np.maximum(_pedestal(observation, level), _TINY * least_noise)
         misfit = np.inf
         iterates = _iterates(observation, grid, light, pedestal)
-        for iteration, (signal, model) in enumerate(iterates, 1):  # noqa: B007
+        for iteration, (signal, model) in enumerate(iterates, 1):
+            record_iterate(_iterate, observation, signal, level.variance)
             if iteration == (self.iterations or _CHECKS[-1]):
                 break
             if self.iterations is None and iteration in _CHECKS:
@@ -120,6 +122,11 @@ def _iterates(
         signal[signal < _TINY**3 * flat] = 0  # or they would end as slow subnormal numbers
         model = np.maximum(blur.apply(signal), 0)
         yield signal, model
+
+
+def _iterate(observation: Observation, signal: Array, variance: Array) -> Solution:
+    estimate, sources = _peaks(observation, signal, variance)
+    return Solution(estimate, sources=sources)
 
 
 def _peaks(observation: Observation, signal: Array, variance: Array) -> tuple[Measure, Measure]:

@@ -17,6 +17,7 @@ from sr.solvers.adaptive.mesh import Mesh
 from sr.solvers.adaptive.peaks import cluster_peak
 from sr.solvers.adaptive.rules import PAPERS_THRESHOLD, Rules
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.limits import PastLimit
 from sr.solvers.numerics.lasso import TOLERANCE, Lasso
 
@@ -197,6 +198,7 @@ class Adaptive(Solver):
             significant = np.where(abs(c) > threshold * abs(c).max(), c, 0.0)
             step = MeshStep(mesh=mesh, coefficients=significant, penalties=weighted)
             steps.append(step)
+            record_iterate(_peaks, operator, step)
             violation = max(violation, breach)
             refinement = step.kept.refined(spacing) if step.coefficients.any() else None
             if finished := refinement is None:

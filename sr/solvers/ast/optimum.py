@@ -6,6 +6,7 @@ lacking. The paper's semidefinite form has the same optimum, but costs O(n³) an
 coefficients, where K lines cost O(n K²) here.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -65,8 +66,13 @@ class Program:
         return float(abs(1 - value / self.objective(residual, spikes)))
 
 
-def optimum(program: Program, tolerance: float) -> tuple[Spikes, float]:
-    """The lines, and their checked gap, which is under `tolerance` unless the rounds ran out."""
+def optimum(
+    program: Program, tolerance: float, show: Callable[[Spikes], None] = lambda spikes: None
+) -> tuple[Spikes, float]:
+    """The lines, and their checked gap, which is under `tolerance` unless the rounds ran out.
+
+    `show` is called with the lines after each round.
+    """
     spikes, residual = Spikes(np.zeros(0), np.zeros(0, complex)), program.data
     for _ in range(_MAX_ROUNDS):
         new, excess = _lacking(program, residual)
@@ -79,6 +85,7 @@ def optimum(program: Program, tolerance: float) -> tuple[Spikes, float]:
         # There is no use in solving for these lines much more exactly than they explain the data.
         accuracy = max(excess / 100, tolerance * program.penalty / 10)
         spikes, residual = _descended(program, _extended(program, spikes, residual, new), accuracy)
+        show(spikes)
     return spikes, program.gap(residual, spikes, program.peaks(residual)[1].max())
 
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from sr.errors import check_flag, check_integer, check_number
 from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
-from sr.solvers.ast.optimum import Program, optimum
+from sr.solvers.ast.optimum import Program, Spikes, optimum
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.detection import detected
 from sr.solvers.numerics.lines import Lines, not_lines
 
@@ -67,16 +69,25 @@ class AST(Solver):
         return not_lines(observation, self.count, MAX_CUTOFF)
 
     def solve(self, observation: Observation) -> Solution:
-        lines, domain = Lines.of(observation), observation.operator.domain
+        lines = Lines.of(observation)
         if not lines.data.any():
             return Solution(Measure.empty(1), gap=0.0)
         norm = np.linalg.norm(lines.gains)
         program = Program(lines.data, lines.gains / norm, penalty=0.0)
         largest = program.peaks(lines.data)[1].max()
         penalty = max(self.penalty or _noise_bound(lines) / largest, _LEAST_PENALTY)
-        spikes, gap = optimum(replace(program, penalty=penalty * largest), self.tolerance)
+        show = partial(record_iterate, self._estimate, lines)
+        spikes, gap = optimum(replace(program, penalty=penalty * largest), self.tolerance, show)
+        found = self._estimate(lines, spikes)
+        details = {"penalty": float(penalty), "spikes": len(spikes.shares)}
+        if gap <= self.tolerance:
+            return Solution(found, gap=gap, details=details)
+        reason = f"the gap is {gap:.1e}; raise solver.penalty or solver.tolerance"
+        return Solution(found, Status.STOPPED, reason, gap=gap, details=details)
 
-        amplitudes = spikes.amplitudes / norm
+    def _estimate(self, lines: Lines, spikes: Spikes) -> Measure:
+        observation, domain = lines.observation, lines.observation.operator.domain
+        amplitudes = spikes.amplitudes / np.linalg.norm(lines.gains)
         if observation.amplitudes != "complex":  # the data's symmetry has made them real
             amplitudes = amplitudes.real
         found = Measure(domain.lower + domain.extent * spikes.shares, amplitudes)
@@ -85,11 +96,7 @@ class AST(Solver):
         found = found[np.sort(np.argsort(-np.abs(found.amplitudes))[: self.count])]
         if self.debias:
             found = lines.fitted(((found.positions - domain.lower) / domain.extent)[:, 0])
-        details = {"penalty": float(penalty), "spikes": len(amplitudes)}
-        if gap <= self.tolerance:
-            return Solution(found, gap=gap, details=details)
-        reason = f"the gap is {gap:.1e}; raise solver.penalty or solver.tolerance"
-        return Solution(found, Status.STOPPED, reason, gap=gap, details=details)
+        return found
 
 
 def _noise_bound(lines: Lines) -> float:

@@ -18,6 +18,7 @@ from sr.model.operator import Operator
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
 from sr.solvers.feasibility.slide import Fit, best_masses, slide, split_by_moments
+from sr.solvers.iterates import record_iterate
 from sr.solvers.limits import PastLimit
 from sr.solvers.numerics.correlation import Correlation
 
@@ -117,6 +118,7 @@ class Feasibility(Solver):
             before = fit.misfit
             if len(new):
                 fit = _advance(operator, data, fit, new, least_delta, patient=stalled > 0)
+                record_iterate(Measure, fit.positions, fit.masses)
             stalled = stalled + 1 if fit.misfit > (1 - 1e-6) * before else 0
 
         status, reason = Status.CONVERGED, None

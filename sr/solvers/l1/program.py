@@ -1,6 +1,7 @@
 """The discrete programs, and the check of a solution that the optimiser has no part in."""
 
 import itertools
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -78,8 +79,16 @@ class Program:
             infeasible=bool(positive and bound > 2 * most),
         )
 
-    def solve(self, tolerance: float, max_iterations: int = 100) -> Checked:
-        """The first iterate whose error is within the tolerance, or else the best."""
+    def solve(
+        self,
+        tolerance: float,
+        max_iterations: int = 100,
+        show: Callable[[Array], None] = lambda signal: None,
+    ) -> Checked:
+        """The first iterate whose error is within the tolerance, or else the best.
+
+        `show` is called with the signal of each iterate.
+        """
         if np.abs(self.samples).sum() <= self.delta:
             return self.check(np.zeros_like(self.samples), np.zeros_like(self.samples))
         band, positive = Band(self.cutoff, self.size), self.amplitudes == "positive"
@@ -102,6 +111,7 @@ class Program:
             history.append(
                 self.check(unit * _join(form.signal(x)), dual)._replace(iterations=count)
             )
+            show(history[-1].signal)
             if history[-1].infeasible:
                 return history[-1]
             best = min(history, key=lambda checked: checked.error)

@@ -5,13 +5,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from sr.arrays import Array
 from sr.errors import check_flag, check_integer, check_number
 from sr.model.observation import AmplitudeKind, Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.l1.program import Checked, Program
 from sr.solvers.limits import PastLimit
-from sr.solvers.numerics.gridded import drop_negligible, grid_measure, merge_neighbours
+from sr.solvers.numerics.gridded import (
+    drop_negligible,
+    grid_iterate,
+    grid_measure,
+    merge_neighbours,
+)
 from sr.solvers.numerics.lowpass import Lowpass, cutoff_of, lowpass, not_lowpass
 
 MAX_CUTOFF = 1024
@@ -115,15 +122,19 @@ class L1(Solver):
             delta=delta,
             amplitudes=kind,
         )
+        domain = observation.operator.domain
+
+        def show(signal: Array) -> None:
+            record_iterate(grid_iterate, signal, domain)
+
         # Aiming past the tolerance empties the cells off the support, for a step or two more.
-        found = program.solve(self.tolerance / 1000, self.max_iterations)
+        found = program.solve(self.tolerance / 1000, self.max_iterations, show)
         if found.infeasible and self.positive is None:
             program = replace(program, amplitudes="signed")
-            found = program.solve(self.tolerance / 1000, self.max_iterations)
+            found = program.solve(self.tolerance / 1000, self.max_iterations, show)
 
         signal = np.zeros(program.size) if found.infeasible else found.signal
         signal, dropped = drop_negligible(signal, self.negligible)
-        domain = observation.operator.domain
         return Solution(
             grid_measure(signal, domain),
             *self._verdict(found),

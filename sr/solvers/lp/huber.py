@@ -8,7 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr.arrays import Array
+from sr.solvers.iterates import record_iterate
 from sr.solvers.lp.program import Program
+from sr.solvers.numerics.gridded import grid_iterate
 
 _STAGES = (1000, 100, 10)  # μ / μ₀ of the smoother problems
 _STAGE_ITERATIONS = 1000
@@ -38,9 +40,11 @@ def minimise(program: Program, smoothing: float, max_iterations: int) -> int:
         for step in itertools.islice(steps, min(_STAGE_ITERATIONS, max_iterations)):
             change, signal = np.linalg.norm(step.signal - signal), step.signal
             count += 1
+            record_iterate(grid_iterate, signal, program.grid.operator.domain)
             if change <= _STAGE_CHANGE * np.linalg.norm(signal):
                 break
     for done, step in enumerate(_iterates(program, smoothing, signal), 1):
+        record_iterate(grid_iterate, step.signal, program.grid.operator.domain)
         if done % _CHECK_EVERY and done < max_iterations:
             continue
         program.offer_signal(step.signal)

@@ -11,13 +11,19 @@ from sr.estimation.background import baseline, is_dark, significant
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.base import Solver
+from sr.solvers.iterates import record_iterate
 from sr.solvers.limits import PastLimit
 from sr.solvers.lp import huber, interior
 from sr.solvers.lp.program import Program
 from sr.solvers.numerics.blur import LowRank, cannot_grid, form_of
 from sr.solvers.numerics.convex import require_backend
 from sr.solvers.numerics.fine_grid import FineGrid, spectrum_of
-from sr.solvers.numerics.gridded import drop_negligible, grid_measure, merge_neighbours
+from sr.solvers.numerics.gridded import (
+    drop_negligible,
+    grid_iterate,
+    grid_measure,
+    merge_neighbours,
+)
 
 MAX_CELLS = 2**24
 MAX_RANK = 65**2  # of Q, for the interior-point method
@@ -179,6 +185,7 @@ class LP(Solver):
             count += 1
             program.offer_signal(signal)
             program.offer_dual(dual)
+            record_iterate(grid_iterate, program.signal, grid.operator.domain)
             if program.misfit < worth_fitting:
                 worth_fitting = program.misfit / 10
                 program.try_exact_fit()

@@ -9,6 +9,9 @@ from scipy.sparse.csgraph import connected_components
 from sr.arrays import Array, groups
 from sr.model.domain import Domain
 from sr.model.measure import Measure
+from sr.model.solution import Solution
+
+_UNFINISHED = 1e-4  # of the largest cell: fainter ones of an iterate would only slow its scoring
 
 
 def drop_negligible(signal: Array, share: float) -> tuple[Array, float]:
@@ -47,6 +50,12 @@ def merge_neighbours(signal: Array, domain: Domain, faintest: float = 0.0) -> Me
         amplitudes.append(cells.amplitudes[own].sum())
     sources = Measure(domain.confine(np.array(positions)), amplitudes)
     return sources[np.abs(amplitudes) >= faintest * np.abs(amplitudes).max()]
+
+
+def grid_iterate(signal: Array, domain: Domain) -> Solution:
+    """An unfinished signal as `record_iterate` takes it. Most of its cells are faint, but not 0."""
+    strong = signal * (np.abs(signal) > _UNFINISHED * np.abs(signal).max())
+    return Solution(grid_measure(strong, domain), sources=merge_neighbours(strong, domain))
 
 
 def _labels(signal: Array, periodic: bool) -> Array:

@@ -54,24 +54,19 @@ def answer(
         (beyond < np.minimum(errors, settings.MOST_OUTSIDE)).all(axis=1) | keep_all | frame.periodic
     )
 
-    positions = places * width
-    if frame.periodic:
-        positions = (positions - domain.lower) % domain.extent + domain.lower
-    amplitudes = fit.rows[:, AMPLITUDE:] @ np.array([1, 1j] if len(frame.data) == 2 else [1])
     background, light = None, None
     bins = observation.data.shape[-1] // frame.data.shape[2]
     if observation.background is None:
         background = fit.background.repeat(bins, 0).repeat(bins, 1).reshape(observation.data.shape)
     if frame.width_error and frame.data.size == observation.data.size:  # it has shapes of its own
         light = (fit.scene.model[0] - fit.background).reshape(observation.data.shape)
-    z = z_errors = None
+    z_errors = None
     if frame.has_depth:
         layers = frame.stencil.layers
-        z = layers.unit * fit.rows[kept, DEPTH]
         z_errors = layers.unit * np.sqrt(spreads[kept, ndim])  # its one shape follows its position
     squares = _Squares.of(search)
     return Solution(
-        Measure(domain.confine(positions[kept]), amplitudes[kept], z),
+        sources_of(observation, fit)[kept],
         Status.STOPPED if reason else Status.CONVERGED,
         reason,
         background=background,
@@ -81,6 +76,17 @@ def answer(
         columns={name: values[kept] for name, values in _columns(fit, squares, width).items()},
         details=_details(search, squares),
     )
+
+
+def sources_of(observation: Observation, fit: Fit) -> Measure:
+    """All of a fit's sources. Those beyond the frame's edge are put on it."""
+    frame, domain = fit.frame, observation.operator.domain
+    positions = fit.rows[:, : frame.ndim] * observation.operator.width
+    if frame.periodic:
+        positions = (positions - domain.lower) % domain.extent + domain.lower
+    amplitudes = fit.rows[:, AMPLITUDE:] @ np.array([1, 1j] if len(frame.data) == 2 else [1])
+    z = frame.stencil.layers.unit * fit.rows[:, DEPTH] if frame.has_depth else None
+    return Measure(domain.confine(positions), amplitudes, z)
 
 
 def _stretches(fit: Fit) -> Array:

@@ -3,6 +3,8 @@
 import logging
 import math
 import time
+from collections.abc import Callable
+from typing import Any
 
 PROGRESS = logging.getLogger("sr.progress")
 
@@ -12,7 +14,15 @@ class OutOfTime(Exception):
 
 
 class Clock:
-    def __init__(self, seconds: float | None = None, stage: str = "searching the frame") -> None:
+    """`show` is called with the fit after each round of a search."""
+
+    def __init__(
+        self,
+        seconds: float | None = None,
+        stage: str = "searching the frame",
+        show: Callable[[Any], None] = lambda fit: None,
+    ) -> None:
+        self.show = show
         self._end = math.inf if seconds is None else time.monotonic() + seconds
         self._stage = stage
 

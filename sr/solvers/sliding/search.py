@@ -124,6 +124,7 @@ class Search:
                 changes += np.isfinite(fit.sweep(SPLIT, rules)).sum()
             changes += np.isfinite(fit.sweep(REMOVE, self.rules())).sum()
             moved = self.refit(rules, learning)
+            fit.clock.show(fit)
 
             state = _State(len(fit.rows), fit.chi2())
             # Moves that only undo each other are no change.

@@ -16,10 +16,12 @@ from sr.model.observation import Observation
 from sr.model.operator import Operator
 from sr.model.sampling import Pixels
 from sr.model.solution import Solution
+from sr.solvers.iterates import record_iterate
 from sr.solvers.sliding import settings
-from sr.solvers.sliding.answer import answer
+from sr.solvers.sliding.answer import answer, sources_of
 from sr.solvers.sliding.clock import Clock, OutOfTime
 from sr.solvers.sliding.count import force_count
+from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.frame import frame_of
 from sr.solvers.sliding.learning import Learnt, learn, stated
 from sr.solvers.sliding.scene import AMPLITUDE, DEPTH
@@ -38,11 +40,17 @@ def solve(
     time_limit: float | None,
 ) -> Solution:
     """Unless the instrument has been `learnt`, it is so from this observation alone."""
-    frame, clock, reason = frame_of(observation), Clock(time_limit), None
+    frame, reason = frame_of(observation), None
+
+    def show(fit: Fit) -> None:
+        if fit.frame is frame:  # and not a piece of it, from which the instrument is learnt
+            record_iterate(sources_of, observation, fit)
+
+    clock = Clock(time_limit, show=show)
     if learnt is None and _leaves_nothing_open(observation):
         learnt = Learnt(stated(frame))
     # Half the time, so that some is left for the whole frame.
-    learnt = learnt or learn([frame], rate, Clock(time_limit and time_limit / 2, _LEARNING))
+    learnt = learnt or learn([frame], rate, Clock(time_limit and time_limit / 2, _LEARNING, show))
     if learnt.is_cut_short:
         reason = f"the time limit of {time_limit:g} s cut the learning of the PSF short; raise it"
     whole = (search for search in learnt.searches if search.frame is frame)

@@ -9,6 +9,7 @@ import numpy as np
 from numba import njit
 
 from sr.arrays import Array
+from sr.solvers.iterates import record_iterate
 from sr.solvers.suppose.misfit import Fit, Misfit
 from sr.solvers.suppose.stamps import Stamp, tabulate
 
@@ -61,10 +62,11 @@ def evolve(
         chi2 = _chi_squares(family.images, target, misfit.centred)
         order = np.argsort(chi2, kind="stable")
         history.append(chi2[order[0]])
+        best = family.positions[order[0], :, : domain.ndim]
+        record_iterate(lambda positions: misfit.cloud(domain.confine(positions)), best)
         stalled = len(history) > _PATIENCE and history[-1] >= (1 - 1e-9) * history[-_PATIENCE - 1]
         finished = bool(stalled or history[-1] <= max(goal, 0))
         if finished or len(history) > generations:
-            best = family.positions[order[0], :, : domain.ndim]
             return Fit(domain.confine(best), np.array(history), finished)
         parents = order[np.r_[:elite, select(chi2[order])[: size - elite]]]
         _copy(family, parents, spare)

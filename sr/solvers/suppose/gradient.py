@@ -7,6 +7,7 @@ import numpy as np
 from scipy.optimize import Bounds, OptimizeResult, minimize
 
 from sr.arrays import Array
+from sr.solvers.iterates import record_iterate
 from sr.solvers.suppose.lattice import Blurred, fastest_blur
 from sr.solvers.suppose.misfit import Fit, Misfit
 
@@ -72,8 +73,12 @@ class _Search:
             value, gradient = self.misfit.with_gradient(blurred)
             return value / self.unit, gradient.ravel() * (width / self.unit)
 
+        def moved(moves: Array) -> Array:
+            return domain.confine(start + width * moves.reshape(start.shape))
+
         def record(intermediate_result: OptimizeResult) -> None:
             history.append(intermediate_result.fun * self.unit)
+            record_iterate(lambda: self.misfit.cloud(moved(intermediate_result.x)))
             gain = history[-_WINDOW - 1] - history[-1] if len(history) > begun + _WINDOW else np.inf
             if self.reached or gain < _GAIN * history[-1]:
                 raise StopIteration
@@ -88,7 +93,7 @@ class _Search:
             callback=record,
             options={"maxiter": self.left, "maxfun": 50 * self.left, "ftol": 0, "gtol": 0},
         )
-        return domain.confine(start + width * result.x.reshape(start.shape))
+        return moved(result.x)
 
     def jump(self, positions: Array, rng: np.random.Generator) -> Array | None:
         """Move sources from where the model is too bright to where it is too dim, if that pays.

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from sr.arrays import Array
+from sr.model.measure import Measure
 from sr.model.operator import Operator
 from sr.solvers.suppose.lattice import Blurred
 
@@ -75,6 +76,10 @@ class Misfit:
     def evaluate(self, positions: Array) -> tuple[float, Array]:
         """The same for a cloud, through the exact operator."""
         return self.residual(self.operator.atoms(positions).apply(np.ones(len(positions))))
+
+    def cloud(self, positions: Array) -> Measure:
+        """Sources at these positions, of the one intensity that fits best."""
+        return Measure(positions, np.full(len(positions), self.evaluate(positions)[0]))
 
     def with_gradient(self, blurred: Blurred) -> tuple[float, Array]:
         """χ², and its derivatives by the positions, with α following them."""

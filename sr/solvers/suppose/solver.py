@@ -209,7 +209,7 @@ class Suppose(Solver):
             if total and not is_dark(observation, level)
             else None
         )
-        if fit is None or not (cloud := _cloud(misfit, fit)).mass:
+        if fit is None or not (cloud := misfit.cloud(fit.positions)).mass:
             nothing = Measure.empty(domain.ndim)
             return SupposeSolution(
                 nothing,
@@ -221,7 +221,7 @@ class Suppose(Solver):
             wanted = max(round(min(best.sources, self.max_sources)), 1)
             if wanted != count:
                 fit = self._fit(misfit, wanted, cloud.mass, noise)
-                cloud = _cloud(misfit, fit)
+                cloud = misfit.cloud(fit.positions)
 
         chi2 = float(np.sum(misfit.evaluate(fit.positions)[1] ** 2))
         reason = f"χ² was still falling after {len(fit.history) - 1} iterations"
@@ -268,10 +268,6 @@ class Suppose(Solver):
         found = without_strays(found, operator.domain, cloud.amplitudes[0], 2 * operator.width)
         bright = found.amplitudes > _FAINTEST * found.amplitudes.max()
         return found[bright & significant(operator, found, variance)]
-
-
-def _cloud(misfit: Misfit, fit: Fit) -> Measure:
-    return Measure(fit.positions, np.full(len(fit.positions), misfit.evaluate(fit.positions)[0]))
 
 
 def _checked_error(error: Any) -> float | tuple[Any, ...]:
