@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint bench papers pins pictures
+.PHONY: run test lint bench papers breakages pins pictures
 
 run: .venv/.installed
 	$(BIN)/python run.py solver=adaptive data=dense50
@@ -21,6 +21,10 @@ pictures: .venv/.installed
 
 papers: .venv/.installed-dev
 	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro
+
+# Break each solver and score on purpose, and show that the regression notices. ONLY=sdp picks one.
+breakages: .venv/.installed-dev
+	$(BIN)/python -m tests.experiments.run_breakages $(ONLY)
 
 bench: .venv/.installed-dev
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest tests/benchmarks/test_*.py --write --benchmark-quiet

@@ -279,6 +279,20 @@ stages:
     - paper_figures/candes/table7.tex: {cache: false}
     params:
     - results/code.yaml: [candes-table7]
+  candes-appendix_c-compute:
+    cmd: python -m experiments compute candes/appendix_c
+    outs:
+    - results/candes/appendix_c.csv: {cache: false}
+    params:
+    - results/code.yaml: [candes-appendix_c-compute]
+  candes-appendix_c:
+    cmd: python -m experiments draw candes/appendix_c
+    deps: [results/candes/appendix_c.csv]
+    outs:
+    - paper_figures/candes/appendix_c.md: {cache: false}
+    - paper_figures/candes/appendix_c.tex: {cache: false}
+    params:
+    - results/code.yaml: [candes-appendix_c]
   candes-constants-compute:
     cmd: python -m experiments compute candes/constants
     deps: [results/candes/fig7.csv]
@@ -353,29 +367,31 @@ stages:
     - results/code.yaml: [candes-srf_law]
   candes:
     cmd: python -m experiments page candes
-    deps: [experiments/candes/about.md, experiments/candes/draw/constants.py, experiments/candes/draw/corollary16.py,
-      experiments/candes/draw/fig1.py, experiments/candes/draw/fig10.py, experiments/candes/draw/fig11.py,
-      experiments/candes/draw/fig12.py, experiments/candes/draw/fig2.py, experiments/candes/draw/fig3.py,
-      experiments/candes/draw/fig4.py, experiments/candes/draw/fig5.py, experiments/candes/draw/fig6.py,
-      experiments/candes/draw/fig7.py, experiments/candes/draw/fig8.py, experiments/candes/draw/fig9.py,
-      experiments/candes/draw/proof1d.py, experiments/candes/draw/proof2d.py, experiments/candes/draw/srf_law.py,
-      experiments/candes/draw/table1.py, experiments/candes/draw/table2.py, experiments/candes/draw/table3.py,
-      experiments/candes/draw/table4.py, experiments/candes/draw/table5.py, experiments/candes/draw/table6.py,
-      experiments/candes/draw/table7.py, paper_figures/candes/constants.md, paper_figures/candes/corollary16.png,
-      paper_figures/candes/fig1.png, paper_figures/candes/fig10.png, paper_figures/candes/fig11.png, paper_figures/candes/fig12.png,
+    deps: [experiments/candes/about.md, experiments/candes/draw/appendix_c.py, experiments/candes/draw/constants.py,
+      experiments/candes/draw/corollary16.py, experiments/candes/draw/fig1.py, experiments/candes/draw/fig10.py,
+      experiments/candes/draw/fig11.py, experiments/candes/draw/fig12.py, experiments/candes/draw/fig2.py,
+      experiments/candes/draw/fig3.py, experiments/candes/draw/fig4.py, experiments/candes/draw/fig5.py,
+      experiments/candes/draw/fig6.py, experiments/candes/draw/fig7.py, experiments/candes/draw/fig8.py,
+      experiments/candes/draw/fig9.py, experiments/candes/draw/proof1d.py, experiments/candes/draw/proof2d.py,
+      experiments/candes/draw/srf_law.py, experiments/candes/draw/table1.py, experiments/candes/draw/table2.py,
+      experiments/candes/draw/table3.py, experiments/candes/draw/table4.py, experiments/candes/draw/table5.py,
+      experiments/candes/draw/table6.py, experiments/candes/draw/table7.py, paper_figures/candes/appendix_c.md,
+      paper_figures/candes/constants.md, paper_figures/candes/corollary16.png, paper_figures/candes/fig1.png,
+      paper_figures/candes/fig10.png, paper_figures/candes/fig11.png, paper_figures/candes/fig12.png,
       paper_figures/candes/fig2.png, paper_figures/candes/fig3.png, paper_figures/candes/fig4.png, paper_figures/candes/fig5.png,
       paper_figures/candes/fig6.png, paper_figures/candes/fig7.png, paper_figures/candes/fig8.png, paper_figures/candes/fig9.png,
       paper_figures/candes/proof1d.md, paper_figures/candes/proof2d.md, paper_figures/candes/srf_law.png,
       paper_figures/candes/table1.md, paper_figures/candes/table2.md, paper_figures/candes/table3.md,
       paper_figures/candes/table4.md, paper_figures/candes/table5.md, paper_figures/candes/table6.md,
-      paper_figures/candes/table7.md, results/candes/constants.csv, results/candes/corollary16, results/candes/corollary16.csv,
-      results/candes/fig1, results/candes/fig1.csv, results/candes/fig10, results/candes/fig10.csv, results/candes/fig11.csv,
-      results/candes/fig12, results/candes/fig12.csv, results/candes/fig2.csv, results/candes/fig3, results/candes/fig3.csv,
-      results/candes/fig4, results/candes/fig4.csv, results/candes/fig5, results/candes/fig5.csv, results/candes/fig6.csv,
-      results/candes/fig7.csv, results/candes/fig8, results/candes/fig8.csv, results/candes/fig9, results/candes/fig9.csv,
-      results/candes/proof1d.csv, results/candes/proof2d.csv, results/candes/srf_law.csv, results/candes/table1.csv,
-      results/candes/table2.csv, results/candes/table3.csv, results/candes/table4.csv, results/candes/table5.csv,
-      results/candes/table6.csv, results/candes/table7.csv]
+      paper_figures/candes/table7.md, results/candes/appendix_c.csv, results/candes/constants.csv, results/candes/corollary16,
+      results/candes/corollary16.csv, results/candes/fig1, results/candes/fig1.csv, results/candes/fig10,
+      results/candes/fig10.csv, results/candes/fig11.csv, results/candes/fig12, results/candes/fig12.csv,
+      results/candes/fig2.csv, results/candes/fig3, results/candes/fig3.csv, results/candes/fig4, results/candes/fig4.csv,
+      results/candes/fig5, results/candes/fig5.csv, results/candes/fig6.csv, results/candes/fig7.csv,
+      results/candes/fig8, results/candes/fig8.csv, results/candes/fig9, results/candes/fig9.csv, results/candes/proof1d.csv,
+      results/candes/proof2d.csv, results/candes/srf_law.csv, results/candes/table1.csv, results/candes/table2.csv,
+      results/candes/table3.csv, results/candes/table4.csv, results/candes/table5.csv, results/candes/table6.csv,
+      results/candes/table7.csv]
     outs:
     - docs/papers/candes.md: {cache: false}
     params:
@@ -1175,8 +1191,8 @@ stages:
     - results/code.yaml: [suppose]
   ledger:
     cmd: python -m experiments ledger
-    deps: [results/candes/constants.csv, results/candes/corollary16, results/candes/corollary16.csv, results/candes/fig1,
-      results/candes/fig1.csv, results/candes/fig10, results/candes/fig10.csv, results/candes/fig11.csv,
+    deps: [results/candes/appendix_c.csv, results/candes/constants.csv, results/candes/corollary16, results/candes/corollary16.csv,
+      results/candes/fig1, results/candes/fig1.csv, results/candes/fig10, results/candes/fig10.csv, results/candes/fig11.csv,
       results/candes/fig12, results/candes/fig12.csv, results/candes/fig2.csv, results/candes/fig3, results/candes/fig3.csv,
       results/candes/fig4, results/candes/fig4.csv, results/candes/fig5, results/candes/fig5.csv, results/candes/fig6.csv,
       results/candes/fig7.csv, results/candes/fig8, results/candes/fig8.csv, results/candes/fig9, results/candes/fig9.csv,

@@ -3,10 +3,12 @@
 import numpy as np
 
 from experiments.candes.srf_law import exponents
-from experiments.harness.claims import EXACT, Claim, Tolerance
+from experiments.harness.claims import EXACT, LIMIT, Claim, Tolerance
 from experiments.harness.results import Results
 
-_A_BOUND = Tolerance("an upper bound, so none")
+_GUIDE = Tolerance(
+    "twice the SRF is a line that the paper draws to guide the eye: a tenth", relative=0.1
+)
 
 
 def _largest_ratio(results: Results) -> float:
@@ -20,6 +22,7 @@ CLAIMS = [
         "2",
         "Section 5",
         _largest_ratio,
+        _GUIDE,
         drift=0.13,
     ),
     Claim(
@@ -30,9 +33,10 @@ CLAIMS = [
         lambda results: not results["literal"]["recovered"].any(),
         EXACT,
         reason=(
-            "Read literally, the greedy step picks nearly orthogonal columns, and most of its "
-            "signals of 2 and 5 spikes are recovered with no distance imposed. The figure is made "
-            "by maximising the condition number, which is what an adversary would do."
+            "Section 5 says that each new spike minimises the condition number, and we take it to "
+            "mean maximises. Read literally, the step picks nearly orthogonal columns, and most "
+            "such signals of 2 and 5 spikes are recovered with no distance imposed. Maximising, as "
+            "an adversary would, gives the paper's result."
         ),
     ),
     *(
@@ -42,7 +46,7 @@ CLAIMS = [
             "2",
             "Theorem 1.5",
             lambda results, noise=noise: exponents(results.main, noise),  # type: ignore[misc]
-            _A_BOUND,
+            LIMIT,
             limit="upper",
             drift=0.03,
         )
@@ -54,7 +58,7 @@ CLAIMS = [
         "11.235",
         "Section 3.1",
         lambda results: np.max(results.main["amplification"] / (4 * results.main["srf"] ** 2)),
-        _A_BOUND,
+        LIMIT,
         limit="upper",
         drift=0.001,
     ),

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from experiments.harness.claims import EXACT, ROUNDING, Claim, Tolerance
+from experiments.candes._printed_sums import LAST_RING, NORMS, TABLE6, TABLE7
+from experiments.harness.claims import EXACT, LIMIT, ROUNDING, Claim, Tolerance
 from experiments.harness.results import Results
 
 _ONE_WAY = Tolerance("a bound, which is rounded one way: a unit in the last digit", digits=1)
@@ -14,36 +15,22 @@ _UPPER: dict[str, Any] = {"limit": "upper"}
 _LOWER: dict[str, Any] = {"limit": "lower"}
 
 _PREFACTOR = {
-    "reason": "This is the paper's own formula for A_j (Section 3.2) at j = k. The exact "
-    "eigenvalues bear it out, once k stands in place of k + 1."
+    "reason": "The prefactors of (1.17) and (1.19) are not those that the paper's own formula for "
+    "A_j (Section 3.2) gives at j = k, and (1.18) follows from (1.17). With the formula's "
+    "prefactor, and k in place of k + 1, the law gives the exact eigenvalue to within 2%. The "
+    "exponents, and so the argument, are unaffected."
 }
-_EIGENVALUE = {
-    "limit": "upper",
-    "reason": "The printed value follows from (1.17), whose prefactor is too small and which has "
-    "k + 1 for k. With both put right, the law gives the exact eigenvalue to within 2%.",
+_SLIP = {
+    "reason": "A slip in the constants of Appendix C. Wherever a derivative enters, its formulas "
+    "give several times the printed number, too much for the proof to close as written. The "
+    "printed numbers follow, but for (C.8), if B_ℓ is evaluated without its factor π^ℓ and with H₁ "
+    "halved ([table](#appendix-c)). Nothing here speaks against Theorem 1.3: a sharper bound on "
+    "the same sums gives every bound on q that the appendix states, out to Δ/2. We checked only "
+    "the copy dated June 2012, not the journal's."
 }
-_NORM = {
-    "limit": "upper",
-    "reason": "The printed value bounds the eigenvalue λ. The norm is √λ, as Section 3.2 says.",
-}
-_SHARE = {"reason": "The paper calls 36 dimensions of 48 two thirds; they are three quarters."}
 _SLIGHTLY = {
-    "reason": "The stated formula at fc = 512, with its series summed to the end, comes out less "
-    "than 1% above the printed number. The paper does not say how it evaluated it."
-}
-_DERIVATIVES = {
-    "reason": "With B_ℓ of Lemma 2.6, the stated formulas give several times the printed numbers "
-    "wherever a derivative enters, too much for the proof to close. Even the kernel itself in "
-    "place of B_ℓ gives 0.095 for the last term of (C.7), against 0.077 for the whole. A sharper "
-    "bound, cell by cell, confirms (C.6) to (C.9), Table 6 and the bounds on q."
-}
-_ROUGH = {
-    "reason": "The stated formula at fc = 512 comes out less than 0.1% above the printed number. "
-    "Neither bounds W on the axes: the formula squares a factor that only one coordinate earns."
-}
-_SHORT = {
-    "reason": "The stated formula has (fc + 4)², and the printed number is what one factor of "
-    "fc + 4 would give."
+    "reason": "The formula of Appendix C, at fc = 512 and with any series summed to its end, comes "
+    "out less than 1% above the printed number. The paper does not say how it was evaluated."
 }
 
 _NEIGHBOUR_SUMS = {
@@ -57,43 +44,37 @@ _NEIGHBOUR_SUMS = {
     4: {"0": "6.708e-3 7.978e-2 1.078 16.01", "0.17": "6.747e-3 0.1053 1.081 41.74"},
 }
 _TABLE2 = {"0.1649": ("0.9818", "1.812e-2"), "0.4269": ("0.7929", "0.2068")}
-_TABLE6 = {
-    "Z(0,0)": "6.405e-2",
-    "Z(0,1)": "0.1047",
-    "Z(1,1)": "0.1642",
-    "Z(0,2)": "0.4019",
-    "Z(1,2)": "0.6751",
-    "Z(0,3)": "1.574",
-}
-_TABLE7 = {
-    "0.2447": ("0.9203", "6.561e-2", "0.1074", "0.9958"),
-    "0.27": ("0.9099", "7.196e-2", "0.1184", "0.9929"),
-    "0.36": ("0.8551", "9.239e-2", "0.1540", "0.9617"),
-    "0.56": ("0.8118", "0.1490", "0.2547", "0.9841"),
+# By a ring's inner edge: W, and the bound on |q| that Section C.3 derives.
+_RINGS = {
+    "0.2447": ("0.9203", "0.9958"),
+    "0.27": ("0.9099", "0.9929"),
+    "0.36": ("0.8551", "0.9617"),
+    "0.56": ("0.8118", "0.9841"),
 }
 
+
+def _why(orders: tuple[int, int]) -> dict[str, str]:
+    return _SLIP if any(orders) else _SLIGHTLY
+
+
 # For each item of named constants: the name, the printed number, its place and the claim's options.
+# One that is only a step of arithmetic from another, or from the paper's inputs, has no row.
 _CONSTANTS: dict[str, list[tuple[str, str, str, dict[str, Any]]]] = {
     "constants": [
         ("exponent γ at SRF 4", "3.23", "(1.17)", {}),
         ("prefactor at SRF 4", "5.22", "(1.17)", _PREFACTOR),
-        ("smallest eigenvalue, k = 48, SRF 4", "7e-68", "(1.18)", _EIGENVALUE),
+        ("smallest eigenvalue, k = 48, SRF 4", "7e-68", "(1.18)", _UPPER | _PREFACTOR),
         ("exponent γ at SRF 1.05", "0.15", "(1.19)", {}),
         ("prefactor at SRF 1.05", "3.87", "(1.19)", _PREFACTOR),
         ("smallest eigenvalue, k = 256, SRF 1.05", "1.2e-15", "Section 1.7", _UPPER),
-        ("least norm after filtering, k = 256, SRF 1.05", "1.2e-15", "Section 1.7", _NORM),
         ("γ − 2 log SRF at large SRF", "0.4831", "(1.20)", {}),
         ("least singular value of 8 adjacent columns", "3.32e-5", "Section 1.9", {}),
         ("coherence, N = 1024, SRF 4", "0.9003", "Section 1.9", {}),
-        ("spikes that coherence allows", "1.055", "Section 1.9", {}),
         ("spikes that WERC allows, N = 20000, n = 1000", "3", "Section 1.9", {"tolerance": EXACT}),
-        ("spikes that Corollary 1.4 allows there", "250", "Section 1.9", {"tolerance": EXACT}),
         ("largest of the 24 least eigenvalues, SRF 4", "2.52e-15", "Section 3.2", {}),
         ("its singular value", "5.02e-8", "Section 3.2", {}),
-        ("that as an SNR (dB)", "145", "Section 3.2", _LOWER),
         ("dimensions under 2.52e-15, SRF 4", "24", "Section 3.2", {"tolerance": EXACT}),
         ("dimensions under 2.52e-15, SRF 16", "36", "Section 3.2", {"tolerance": EXACT}),
-        ("their share, SRF 16", "0.67", "Section 3.2", _SHARE),
     ],
     "proof1d": [
         ("κ", "8.98e-5", "Lemma 2.7", {"tolerance": _ONE_WAY}),
@@ -114,24 +95,20 @@ _CONSTANTS: dict[str, list[tuple[str, str, str, dict[str, Any]]]] = {
         ("left side of (2.19)", "-9.291e-2", "Section 2.3.2", _UPPER),
         ("modulus of q beyond 0.7559", "0.758", "Section 2.3.3", _UPPER),
         ("Δ = 2.5: quadratic fall of q", "0.3353", "(2.9)", _LOWER),
-        ("Δ = 2.5: modulus of q at 0.1649", "0.9909", "Section 2.4", _UPPER),
         ("Δ = 2.5: modulus of q beyond 0.1649", "0.9843", "Section 2.4", _UPPER),
         ("Δ = 1.87: largest q″", "-0.1181", "Section 2.5", _UPPER),
         ("Δ = 1.87: least q", "0.9113", "Section 2.5", _LOWER),
         ("Δ = 1.87: modulus of q beyond 0.17", "1", "Section 2.5", {**_UPPER, "tolerance": EXACT}),
-        ("least SRF of Lemma 3.1", "3.03", "Lemma 3.1", {}),
-        ("α of Lemma 3.1", "0.0883", "Lemma 3.1", _LOWER),
-        ("1/α", "11.235", "Section 3.1", _UPPER),
     ],
     "proof2d": [
-        ("norm of D(0,0), stated formula", "4.854e-2", "(C.6)", _SLIGHTLY),
-        ("norm of D(1,0), stated formula", "7.723e-2", "(C.7)", _DERIVATIVES),
-        ("norm of D(1,1), stated formula", "0.1576", "(C.8)", _DERIVATIVES),
-        ("norm of D(2,0), stated formula", "0.3539", "(C.9)", _DERIVATIVES),
-        ("norm of D(0,0)", "4.854e-2", "(C.6)", _UPPER),
-        ("norm of D(1,0)", "7.723e-2", "(C.7)", _UPPER),
-        ("norm of D(1,1)", "0.1576", "(C.8)", _UPPER),
-        ("norm of D(2,0)", "0.3539", "(C.9)", _UPPER),
+        *(
+            (f"norm of D({a},{b}), stated formula", printed, place, _why((a, b)))
+            for (a, b), (printed, place) in NORMS.items()
+        ),
+        *(
+            (f"norm of D({a},{b}), cell by cell", printed, place, _UPPER)
+            for (a, b), (printed, place) in NORMS.items()
+        ),
         ("‖D(0,2)⁻¹‖", "0.3399", "(C.10)", _UPPER),
         ("‖S₁⁻¹‖", "0.3408", "(C.11)", _UPPER),
         ("‖S₂‖", "8.142e-2", "Section C.1", _UPPER),
@@ -141,8 +118,8 @@ _CONSTANTS: dict[str, list[tuple[str, str, str, dict[str, Any]]]] = {
         ("K(0,0)", "0.8113", "(C.12)", {}),
         ("K(1,0)", "0.8113", "(C.12)", {}),
         ("K(2,0)", "-2.097", "(C.12)", {}),
-        ("K(1,1)", "0.6531", "(C.12)", _SHORT),
-        ("K(2,1)", "2.669", "(C.12)", _SHORT),
+        ("K(1,1)", "0.6531", "(C.12)", _SLIGHTLY),
+        ("K(2,1)", "2.669", "(C.12)", _SLIGHTLY),
         ("K(3,0)", "8.070", "(C.12)", {}),
         ("largest q(2,0)", "-1.175", "Section C.2", _UPPER),
         ("largest modulus of q(1,1)", "1.059", "Section C.2", _UPPER),
@@ -172,31 +149,36 @@ def _tables() -> Iterator[Claim]:
         for column, printed in zip(("L1", "L2"), parts, strict=True):
             ours = _cell("t1", float(t), column)
             yield _in_table(2, f"{column} from t = {t}", printed, ours, _UPPER)
-    for name, printed in _TABLE6.items():
-        why = _SLIGHTLY if name == "Z(0,0)" else _DERIVATIVES
-        yield _in_table(6, f"{name}, stated formula", printed, _cell("sum", name, "stated"), why)
-        yield _in_table(6, f"{name}, cell by cell", printed, _cell("sum", name, "cells"), _UPPER)
-    for t, (*terms, total) in _TABLE7.items():
-        whys = {"W": _ROUGH, "Z00": _SLIGHTLY, "Z01": _DERIVATIVES}
-        for (column, why), printed in zip(whys.items(), terms, strict=True):
+    for (a, b), printed in TABLE6.items():
+        name = f"Z({a},{b})"
+        stated, cells = (_cell("sum", name, column) for column in ("stated", "cells"))
+        yield _in_table(6, f"{name}, stated formula", printed, stated, _why((a, b)))
+        yield _in_table(6, f"{name}, cell by cell", printed, cells, _UPPER)
+    for (t, (own, total)), sums in zip(_RINGS.items(), TABLE7.values(), strict=True):
+        terms = {"W": (own, _SLIGHTLY), "Z00": (sums[0], _SLIGHTLY), "Z01": (sums[1], _SLIP)}
+        for column, (printed, why) in terms.items():
             ours = _cell("t1", float(t), column)
             yield _in_table(7, f"{column} from t = {t}, stated formula", printed, ours, why)
         quantity, ours = f"modulus of q from t = {t}, cell by cell", _cell("t1", float(t), "ring")
         yield Claim("table7", quantity, total, "Section C.3", ours, limit="upper")
+    for b, printed in enumerate(LAST_RING):
+        ours, why = _cell("sum", f"Z(0,{b}) at 1.19", "stated"), _why((0, b))["reason"]
+        quantity = f"Z(0,{b}) from t = 0.84, stated formula"
+        yield Claim("appendix_c", quantity, printed, "Section C.3", ours, reason=why)
 
 
-def _holds(item: str, statement: str, place: str, ours: Callable[[Results], Any]) -> Claim:
+def _statement(item: str, statement: str, place: str, ours: Callable[[Results], Any]) -> Claim:
     return Claim(item, statement, "1", place, ours, EXACT)
 
 
 CLAIMS = [
-    _holds(
+    _statement(
         "fig3",
         "the buried spikes are recoverable",
         "Figure 3",
         lambda results: results["spikes"]["certified"].all(),
     ),
-    _holds(
+    _statement(
         "fig5",
         "only the separated support gives a certificate",
         "Figure 5",
@@ -204,13 +186,16 @@ CLAIMS = [
             results["signs"].eval("valid == (support == 'separated')")
         ).all(),
     ),
-    _holds(
+    Claim(
         "fig6",
-        "the kernel's derivatives keep under B_ℓ",
+        "largest modulus of K^(ℓ) over B_ℓ, for ℓ = 0 to 3",
+        "1",
         "Lemma 2.6",
-        lambda results: np.asarray(results.main.eval("modulus <= bound")).all(),
+        lambda results: np.max(results.main.eval("modulus / bound")),
+        LIMIT,
+        limit="upper",
     ),
-    _holds(
+    _statement(
         "fig7",
         "the eigenvalues above 1/2 are the first k/SRF",
         "Section 3.2",
@@ -218,7 +203,7 @@ CLAIMS = [
             results.main.eval("(eigenvalue > 0.5) == (j <= 48 / srf)")
         ).all(),
     ),
-    _holds(
+    _statement(
         "corollary16",
         "splines of degree 0 to 3 are recovered, to 1e-8 of their range",
         "Corollary 1.6",

@@ -9,7 +9,7 @@ from sr.solvers import SDP
 
 
 def compute() -> Results:
-    solutions = [SDP().solve(random_data(10, seed)) for seed in range(40)]
+    solutions = [SDP(newton=False).solve(random_data(10, seed)) for seed in range(40)]
     t = np.linspace(0, 1, 1001)
     curve = pd.DataFrame({"x": t, "p": 1 - np.abs(polynomial(solutions[0].dual, t)) ** 2})
     counts = pd.DataFrame({"roots": [len(solution.estimate) for solution in solutions]})

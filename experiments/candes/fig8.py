@@ -11,6 +11,6 @@ from sr.solvers import SDP
 
 def compute() -> Results:
     problem = load_scenario("lowpass", amplitudes="signs").simulate(0)
-    dual, t = SDP().solve(problem.observation).dual, np.linspace(0, 1, 2001)
+    dual, t = SDP(newton=False).solve(problem.observation).dual, np.linspace(0, 1, 2001)
     spikes = measure_table(problem.truth, q=polynomial(dual, problem.truth.positions[:, 0]).real)
     return Results(spikes, {"curve": pd.DataFrame({"x": t, "q": polynomial(dual, t).real})})

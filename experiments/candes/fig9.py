@@ -11,7 +11,7 @@ from sr.solvers import SDP
 
 def compute() -> Results:
     problem = load_scenario("lowpass", "amplitudes.kind=signed", count=21).simulate(0)
-    found, t = SDP()(problem.observation).estimate, np.linspace(0, 1, 2001)
+    found, t = SDP(newton=False)(problem.observation).estimate, np.linspace(0, 1, 2001)
     data = pd.DataFrame({"x": t, "signal": polynomial(problem.observation.data, t).real / 101})
     spikes = [measure_table(problem.truth, kind="true"), measure_table(found, kind="found")]
     return Results(pd.concat(spikes), {"data": data})

@@ -13,7 +13,7 @@ def compute() -> pd.DataFrame:
     system, kernel, near = proof.system, proof.kernel_near(NEAR), proof.near(NEAR)
     values = {
         **{f"norm of D({a},{b}), stated formula": proof.stated_norm(a, b) for a, b in orders},
-        **{f"norm of D({a},{b})": proof.cell_sum(a, b, 0) for a, b in orders},
+        **{f"norm of D({a},{b}), cell by cell": proof.cell_sum(a, b, 0) for a, b in orders},
         "‖D(0,2)⁻¹‖": system["inverse"],
         "‖S₁⁻¹‖": system["s1"],
         "‖S₂‖": system["s2"],

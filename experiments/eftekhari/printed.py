@@ -3,3 +3,4 @@
 from experiments.eftekhari import _printed_program, _printed_theory
 
 CLAIMS = [*_printed_theory.CLAIMS, *_printed_program.CLAIMS]
+WATCHED = _printed_program.WATCHED

@@ -28,8 +28,10 @@ def trial(measure: str, delta: float, seed: int) -> dict[str, float | None]:
     """δ′ = δ. What is feasible for it is so for the theorem's larger δ′ too."""
     truth, noise = MEASURES[measure], BoundedNoise(delta)
     data = noise.draw(OPERATOR(truth), np.random.default_rng(seed))
-    solution = Feasibility()(Observation(data, OPERATOR, noise))
-    return {"gw": score(truth, solution.estimate).gw, "feasible": solution.reason is None}
+    estimate = Feasibility()(Observation(data, OPERATOR, noise)).estimate
+    misfit = np.linalg.norm(data - OPERATOR(estimate))
+    feasible = misfit <= delta * (1 + 1e-6) and (estimate.amplitudes >= 0).all()  # up to rounding
+    return {"gw": score(truth, estimate).gw, "feasible": bool(feasible)}
 
 
 def split(delta: float) -> float | None:

@@ -119,6 +119,22 @@ class Claim:
         return abs(printed - self.ideal) - abs(ours - self.ideal)
 
 
+class Watch(NamedTuple):
+    """A value that the paper does not print, and that only the regression holds in place.
+
+    It is for what a claim is too coarse to notice, such as the error behind a yes or a no.
+    """
+
+    item: str
+    quantity: str
+    ours: Callable[[Results], Any]
+    drift: float
+
+
+def watched(paper: str) -> list[Watch]:
+    return getattr(importlib.import_module(f"experiments.{paper}.printed"), "WATCHED", [])
+
+
 def claims(paper: str) -> list[Claim]:
     declared: list[Claim] = importlib.import_module(f"experiments.{paper}.printed").CLAIMS
     names = [(claim.item, claim.quantity) for claim in declared]

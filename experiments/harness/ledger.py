@@ -1,5 +1,6 @@
 """results/ledger.csv: every printed number beside ours."""
 
+import re
 from functools import cache
 
 import pandas as pd
@@ -19,10 +20,11 @@ def entry(paper: str, claim: Claim, results: Results) -> dict[str, object]:
             f"{paper}/{claim.item}: '{claim.quantity}' is printed as {claim.printed} and ours is "
             f"{ours:.4g}; give the claim a reason"
         )
+    place = re.sub(r"^\(([^()]*)\)$", r"equation \1", claim.place)  # or brackets would double
     return {
         "paper": paper,
         "item": claim.item,
-        "quantity": f"{claim.quantity} ({claim.place})",
+        "quantity": f"{claim.quantity} ({place})",
         "printed": claim.printed,
         "ours": float(f"{ours:.6g}"),
         "tolerance": float(f"{tolerance:.3g}"),

@@ -3,10 +3,11 @@
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from experiments.harness import store
-from experiments.harness.claims import claims
+from experiments.harness.claims import claims, watched
 from experiments.harness.compute import compute, is_long
 from experiments.harness.items import EXPERIMENTS, Item, items, papers
 from experiments.harness.results import Results
@@ -14,6 +15,7 @@ from experiments.harness.results import Results
 
 def claimed(paper: str) -> list[Item]:
     names = {claim.item for claim in claims(paper) if claim.ours is not None}
+    names |= {watch.item for watch in watched(paper)}
     return [item for item in items(paper) if item.name in names]
 
 
@@ -32,6 +34,10 @@ def measured(item: Item) -> pd.DataFrame:
             rows.append(
                 (item.name, claim.quantity, ours, drift, "smaller" if is_long(item) else verdict)
             )
+    for watch in watched(item.paper):
+        if watch.item == item.name:
+            ours = float(np.mean(np.asarray(watch.ours(_recomputed(item)), dtype=float)))
+            rows.append((item.name, watch.quantity, ours, watch.drift, "watched"))
     return pd.DataFrame(rows, columns=["item", "quantity", "value", "drift", "verdict"])
 
 
@@ -44,7 +50,9 @@ def regressions(item: Item) -> list[str]:
         pin = pinned.pop(now["quantity"], None)
         if pin is None:
             found.append(f"'{now['quantity']}' is not pinned")
-        elif now["verdict"] != pin["verdict"] or abs(now["value"] - pin["value"]) > pin["drift"]:
+            continue
+        near = abs(now["value"] - pin["value"]) <= pin["drift"]  # never so for NaN
+        if now["verdict"] != pin["verdict"] or not near:
             found.append(
                 f"'{now['quantity']}' was {pin['value']:.6g} ± {pin['drift']:.2g} "
                 f"({pin['verdict']}), and is {now['value']:.6g} ({now['verdict']})"

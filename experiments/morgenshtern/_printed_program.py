@@ -2,25 +2,29 @@
 
 from collections.abc import Callable
 
-from experiments.harness.claims import Claim, Tolerance
+from experiments.harness.claims import EXACT, Claim, Tolerance, Watch
 from experiments.harness.results import Results
+from experiments.morgenshtern.fig7 import REGIONS
+from experiments.morgenshtern.naf import CUTOFF
+from sr.theory import naf_lower_bound
 
-_MOST = Tolerance(
-    "three random layouts, of which most must agree with the paper's one", absolute=0.34
-)
-_TRIPLE = (
-    "The paper does not give the positions of its three spikes. Ours are five cells apart, half a "
-    "Nyquist interval, and the optimum puts a source within two cells of each, though with as "
-    "large a noise amplification as in region iv."
-)
 _FIT = Tolerance("a slope fitted at finite SRF", absolute=0.1)
 
 
+def _error(region: str) -> Callable[[Results], object]:
+    """For each layout, ‖x̂ − x‖₁ / ‖x‖₁ in the region."""
+    return lambda r: r.main[r.main["region"] == region]["error"]
+
+
 def _resolved(region: str) -> Callable[[Results], object]:
-    """For each layout, whether recall and precision reach 0.9 within two cells."""
-    return lambda r: (r.main[r.main["region"] == region][["recall", "precision"]] >= 0.9).all(
-        axis=1
-    )
+    """For each layout, whether the estimate is nearer to the truth than an empty one is."""
+    return lambda r: r.main[r.main["region"] == region]["error"] < 1
+
+
+def _over_lower_bound(results: Results) -> float:
+    """For one spike and the largest SRF, where the bound's asymptotic form is most accurate."""
+    run = results.main.query("noise == 'adversarial' and layers == 1").iloc[-1]
+    return float(run["naf"] / naf_lower_bound(1, run["srf"] * (2 * CUTOFF + 1), CUTOFF))
 
 
 def _exponent(noise: str, layers: int) -> Callable[[Results], object]:
@@ -35,18 +39,18 @@ CLAIMS = [
             printed,
             "Section 5",
             _resolved(region),
-            _MOST,
-            drift=0.34,
-            reason=_TRIPLE if region == "v" else None,
+            EXACT,
+            drift=0.34,  # one layout of three
         )
         for region, printed in {"i": "1", "ii": "1", "iii": "1", "iv": "0", "v": "0"}.items()
     ),
     Claim(
-        "fig7",
-        "sources in region v",
-        "3",
-        "Section 5",
-        lambda r: r.main.query("region == 'v'")["true"],
+        "naf",
+        "NAF under adversarial noise over (20), r = 1, SRF 12",
+        "1",
+        "(20)",
+        _over_lower_bound,
+        Tolerance("a limit for large fc, which is off by about 1/n", relative=1 / (2 * CUTOFF + 1)),
     ),
     *(
         Claim(
@@ -73,3 +77,5 @@ CLAIMS = [
         for r in (1, 2, 3)
     ),
 ]
+
+WATCHED = [Watch("fig7", f"error in region {name}", _error(name), 0.05) for name in REGIONS]

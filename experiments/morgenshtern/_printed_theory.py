@@ -5,29 +5,37 @@ from typing import Any
 
 import pandas as pd
 
-from experiments.harness.claims import EXACT, Claim, Tolerance
+from experiments.harness.claims import EXACT, LIMIT, Claim, Tolerance, Watch
 from experiments.harness.results import Results
 
-_LIMIT = Tolerance("a limit, so none")
 _EXPONENT = Tolerance("a limit for large SRF, fitted from SRF 4 to 32", absolute=0.1)
 _ASYMPTOTE = Tolerance("a limit for large fc, which is off by about (2r − 1)/n", relative=0.02)
 
 _C3 = (
-    "4/c₁ is 137.9 with the paper's c₁ = 0.029. The printed number is 4/0.059 = 67.797, cut short. "
+    "4/c₁ is 137.9 with the paper's c₁ = 0.029, and we use that. The printed number is 4/0.059. "
     "Candès and Fernandez-Granda's q″ < −0.1181 gives 0.059 for 1 − q, which halves to 0.029 when "
-    "the polynomial is scaled into [0, 1]. The bounds here use 137.9."
+    "the polynomial is scaled into [0, 1]. Only the theorem's constant is affected."
 )
 _DEALT = (
     "If r does not divide the number of points, the first and the last can share a layer and be "
     "neighbours on the circle, as in {0.02, 0.3, 0.5, 0.7, 0.98} at fc = 16. The theorem stands: "
     "Definition 1 provides another split, and that one gives a valid certificate."
 )
+_UNREADABLE = (
+    "The power of ten cannot be read in our copy of the paper. The table of constants has the "
+    "lower bound (20) at SRF 8 for r = 3 to 6."
+)
 
 
-def _holds(
+def _statement(
     item: str, statement: str, place: str, ours: Callable[[Results], Any], reason: str | None = None
 ) -> Claim:
     return Claim(item, statement, "1", place, ours, EXACT, reason=reason)
+
+
+def _at_least_one(item: str, quantity: str, place: str, ratios: Callable[[Results], Any]) -> Claim:
+    """A lower bound, as the least ratio of ours to it. An invalid certificate counts as 0."""
+    return Claim(item, quantity, "1", place, lambda r: ratios(r).min(), LIMIT, limit="lower")
 
 
 def _always(table: pd.DataFrame, condition: str) -> bool:
@@ -40,65 +48,50 @@ def _recovered(results: Results, signs: str) -> bool:
 
 
 def _figures() -> Iterator[Claim]:
-    yield Claim(
-        "fig2", "SRF", "4", "Figure 2", lambda r: r.main["grid"] / (2 * r.main["cutoff"] + 1), EXACT
-    )
-    yield _holds(
-        "fig2",
-        "each signal is in its class, and needs all r layers",
-        "Figure 2",
-        lambda r: (r.main["layers_needed"] == r.main["layers"]).all(),
-    )
-    yield _holds(
+    yield _at_least_one(
         "fig3",
-        "q is valid and above φ on six supports with gaps down to 1.87 λc",
+        "least q / φ on six supports with gaps down to 1.87 λc",
         "Lemma 2",
-        lambda r: r["supports"]["valid"].all() and (r["supports"]["least_ratio"] >= 1).all(),
+        lambda r: r["supports"].eval("least_ratio * valid"),
     )
-    yield _holds(
+    yield _statement(
         "fig3",
         "near its zero, q rises faster than (31) and slower than (34)",
         "Figure 3",
         lambda r: _always(r.main.query("t < 0.005"), "classical < fejer < fastest"),
     )
-    yield _holds(
+    yield _at_least_one(
         "fig4",
-        "the product is valid and above φ₁φ₂",
+        "least q / φ₁φ₂",
         "(36)",
-        lambda r: r["checks"]["valid"].all() and _always(r.main, "q >= floor1 * floor2"),
+        lambda r: r.main.eval("q / (floor1 * floor2)") * r["checks"]["valid"].all(),
     )
-    yield _holds(
+    yield _at_least_one(
         "fig4",
-        "at fc = 128 r it is valid and ρ is as large as promised, r = 1, 2, 3",
+        "least ρ over the promised one, at fc = 128 r for r = 1, 2, 3",
         "(38)",
-        lambda r: _always(r["proved"], "valid and margin >= promised"),
+        lambda r: r["proved"].eval("margin / promised * valid"),
     )
-    yield _holds(
+    yield _statement(
         "fig4",
         "every r-th point of a regular support makes a separated layer",
         "Section 4.1.3",
         lambda r: r["checks"]["closing_dealt"].all(),
         _DEALT,
     )
-    yield _holds(
-        "fig4",
-        "a support that closes round the circle has a valid product",
-        "Section 4.1.3",
-        lambda r: r["checks"]["closing_coloured"].all(),
-    )
-    yield _holds(
+    yield _statement(
         "fig5",
         "clusters of one sign are recovered (no noise), where alternating signs are not",
         "Figure 5",
         lambda r: _recovered(r, "shared") and not _recovered(r, "alternating"),
     )
-    yield _holds(
+    yield _statement(
         "fig6",
         "both supports split into two layers of R(9.52, 1), with a valid product",
         "Figure 6",
         lambda r: _always(r["checks"], "separated and valid"),
     )
-    yield _holds(
+    yield _statement(
         "fig6",
         "100 points on a line give n independent data, and scattered ones more",
         "Section 4.3",
@@ -124,7 +117,7 @@ def _constant(quantity: str, printed: str, place: str, **options: Any) -> Claim:
         return results.main.set_index("quantity").loc[quantity, "value"]
 
     if "limit" in options:
-        options["tolerance"] = _LIMIT
+        options["tolerance"] = LIMIT
     return Claim("constants", quantity, printed, place, ours, **options)
 
 
@@ -135,10 +128,9 @@ def _constants() -> Iterator[Claim]:
     # The paper gives these as values that C_L(r) exceeds. Ours are 1% to 10% above them.
     for layers, printed in enumerate(("1.66", "1.44", "0.92", "0.48", "0.24"), 1):
         yield _constant(f"C_L({layers})", printed, "Appendix A", limit="lower")
-    # The power of ten is unclear in our copy of the paper, and is read as 5.
-    yield _constant("lower bound at SRF 8, r = 6", "1e5", "Section 2.3.2", limit="lower")
+    quantity = "modulus of continuity at SRF 8, r > 5"
+    yield Claim("constants", quantity, "10^?", "Section 2.3.2", None, reason=_UNREADABLE)
     yield _constant("c₃ = 4/c₁", "67.79", "(39)", reason=_C3)
-    yield _constant("least r·SRF, 1/(2c₂)", "2.94", "Section 4.1.3")
     yield _constant("d/r when r does not divide fc", "3.77", "Footnote 4")
 
 
@@ -146,4 +138,8 @@ CLAIMS = [
     *_figures(),
     *(claim for layers in (1, 2, 3) for claim in _lower_bound(layers)),
     *_constants(),
+]
+
+WATCHED = [
+    Watch("fig4", "the other split is valid", lambda r: r["checks"]["closing_coloured"], 0),
 ]

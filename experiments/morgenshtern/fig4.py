@@ -22,13 +22,14 @@ def _at_proved_size(layers: int) -> dict[str, float]:
 
 
 def compute() -> Results:
-    q, t = product_certificate(SUPPORT, 7.48, 2, CUTOFF), (np.arange(1000) + 0.5) / 1000
-    layers = sorted((factor.signs.positions[:, 0] for factor in q.factors), key=min)
+    t = (np.arange(1000) + 0.5) / 1000
+    layers = SUPPORT[0::2], SUPPORT[1::2]  # T₁ = {t₁, t₃, t₅} and T₂ = {t₂, t₄}, as in the paper
+    q1, q2 = (product_certificate(layer, 3.74, 1, CUTOFF // 2) for layer in layers)
     floors = {f"floor{i}": growth_floor(t, x, CUTOFF // 2) for i, x in enumerate(layers, 1)}
     points = [{"layer": i, "x": x} for i, layer in enumerate(layers, 1) for x in layer]
     dealt = all(is_rayleigh_regular(_CLOSING[first::2], 7.48, 1, CUTOFF) for first in (0, 1))
     checks = {
-        "valid": q.valid,
+        "valid": q1.valid and q2.valid,
         "closing_dealt": dealt,
         "closing_coloured": product_certificate(_CLOSING, 7.48, 2, CUTOFF).valid,
     }
@@ -37,4 +38,4 @@ def compute() -> Results:
         "checks": pd.DataFrame([checks]),
         "proved": pd.DataFrame([_at_proved_size(r) for r in (1, 2, 3)]),
     }
-    return Results(pd.DataFrame({"t": t, "q": q(t), **floors}), more)
+    return Results(pd.DataFrame({"t": t, "q": q1(t) * q2(t), **floors}), more)

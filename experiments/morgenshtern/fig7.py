@@ -9,7 +9,7 @@ import pandas as pd
 from experiments.harness.arrays import Array, on_grid
 from experiments.harness.parallel import trials
 from experiments.harness.results import Results, measure_table
-from sr import Problem, Solution, load_scenario, score
+from sr import Problem, Solution, load_scenario
 from sr.solvers import LP
 
 REGIONS = ("i", "ii", "iii", "iv", "v")
@@ -22,21 +22,22 @@ def region_of(points: Array) -> Array:
 
 
 def by_region(problem: Problem, solution: Solution) -> pd.DataFrame:
-    operator, truth, found = problem.observation.operator, problem.truth, solution.peaks
+    """The paper's error ‖x̂ − x‖₁ in each region, over ‖x‖₁ and over the noise's ‖z‖₁ there."""
+    operator, truth = problem.observation.operator, problem.truth
     domain = operator.domain
-    error = np.abs(on_grid(solution.estimate, domain) - on_grid(truth, domain)).ravel()
+    signal = on_grid(truth, domain).ravel()
+    error = np.abs(on_grid(solution.estimate, domain).ravel() - signal)
     noise = np.abs(problem.observation.data - operator(truth)).ravel()
     cells = region_of(domain.lattice(len(problem.observation.data)))
-    rows = []
-    for name in REGIONS:
-        true, ours = (m[region_of(m.positions) == name] for m in (truth, found))
-        scores = score(true, ours, tolerance=problem.tolerance, domain=domain)
-        naf = error[cells == name].sum() / noise[cells == name].sum()
-        rows.append(
-            (name, len(true), len(ours), scores.recall, scores.precision or 0.0, naf, solution.gap)
-        )
     return pd.DataFrame(
-        rows, columns=["region", "true", "found", "recall", "precision", "naf", "gap"]
+        {
+            "region": name,
+            "spikes": np.count_nonzero(signal[cells == name]),
+            "error": error[cells == name].sum() / signal[cells == name].sum(),
+            "naf": error[cells == name].sum() / noise[cells == name].sum(),
+            "gap": solution.gap,
+        }
+        for name in REGIONS
     )
 
 

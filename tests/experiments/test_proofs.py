@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
+from experiments.candes import appendix_c
 from experiments.candes._fejer_bounds import FejerBounds
 from experiments.candes._line_proof import LineProof
 from experiments.candes._plane_proof import PlaneProof
@@ -79,6 +80,16 @@ def test_the_plane_bounds_hold_for_real_certificates(seed):
     assert q(at / 128, (2, 0)) / 128**2 <= near["second"]
     assert abs(q(at / 128, (1, 1))) / 128**2 <= near["mixed"]
     assert abs(q(np.array([0.25, 0]) / 128)) <= PLANE.ring(0.25, 0.27) < 1
+
+
+def test_what_the_page_says_of_appendix_c():
+    sums = appendix_c.compute().set_index("sum")
+    missed = (sums["reading"] / sums["printed"] - 1).abs() > 0.016
+    assert sums.index[missed].tolist() == ["norm of D(1,1)"]
+    assert (sums["cells"] < sums["printed"]).tolist() == 17 * [True] + 3 * [False]
+    reading, t = appendix_c.Reading(), np.linspace(2, 6, 100)
+    for order in (1, 2, 3):
+        assert (np.abs(reading.kernel(order, t)) > reading.envelope(order, t)).any()
 
 
 @pytest.mark.parametrize(

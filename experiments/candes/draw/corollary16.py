@@ -12,8 +12,11 @@ def figure(results: Results) -> Figure:
     figure, axes = panels(2, 4, (2.4, 2.2), sharex=True, sharey="row")
     curves = results["curves"].groupby("degree")
     for top, bottom, (degree, curve) in zip(axes[:4], axes[4:], curves, strict=True):
-        top.plot(curve["x"], curve["truth"], color=RED, linewidth=2.5, label="truth")
-        for column, colour, label in ("series", GREY, "Fourier series"), ("found", BLUE, "(1.22)"):
+        top.plot(curve["x"], curve["truth"], color=RED, linewidth=4, alpha=0.3, label="truth")
+        for column, colour, label in (
+            ("series", GREY, "Fourier series"),
+            ("found", BLUE, "solution of (1.22)"),
+        ):
             top.plot(curve["x"], curve[column], color=colour, linewidth=0.9, label=label)
             error = np.maximum(np.abs(curve[column] - curve["truth"]), 1e-9)
             bottom.semilogy(curve["x"], error, color=colour, linewidth=0.9)

@@ -1,4 +1,6 @@
-"""Figure 11: the size of the support for 100 random data at each n, always below n."""
+"""Figure 11: the size of the support for 100 random data at each n, always below n. The duality
+gaps in the titles are those after our Newton finish. With our optimiser, the roots alone do not
+always reach the paper's 1e-8."""
 
 import seaborn as sns
 from matplotlib.figure import Figure

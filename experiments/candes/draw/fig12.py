@@ -1,5 +1,5 @@
-"""Figure 12: the least distance at which ℓ1 minimisation recovers the adversarial signal, for
-N = 4096. On the red line it is twice the super-resolution factor, or λc. The right panel shows the
+"""Figure 12: the least distance at which ℓ1 minimisation recovers the adversarial signal, for N =
+4096. On the solid line it is twice the super-resolution factor, or λc. The right panel shows the
 same distances over the SRF. A cross marks a support that ran out of room before it was complete."""
 
 from matplotlib.figure import Figure

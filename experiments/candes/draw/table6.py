@@ -1,5 +1,5 @@
-"""Table 6: the sums Z(a,b) at 0.2447 λc and fc = 512, in units of fc^(a+b). The paper's formula
-exceeds the printed values, but a sharper bound, taken cell by cell, confirms all six."""
+"""Table 6: the sums Z(a,b) at 0.2447 λc and fc = 512, in units of fc^(a+b). [Appendix
+C](#appendix-c) explains the two columns."""
 
 import pandas as pd
 

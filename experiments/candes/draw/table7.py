@@ -1,6 +1,7 @@
-"""Table 7: the terms that bound |q| in four rings, by the stated formulas at fc = 512. W should be
-at least α K(t₁), its first term on an axis, and in the first two rings it is not. The last column
-is a sharper bound on |q| that holds on the axes too."""
+"""Table 7: the terms that bound |q| in four rings, by the stated formulas at fc = 512. W takes both
+coordinates to be t₁ or more, so on an axis it can fall short of α K(t₁), as in the first two rings.
+The last column is our cell-by-cell bound on |q|, which covers the axes too and stays under the
+paper's."""
 
 import pandas as pd
 

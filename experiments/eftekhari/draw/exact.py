@@ -1,8 +1,9 @@
 """Exact recovery: the share of three layouts with d_GW ≤ 10⁻⁶, from exact data through Gaussian
 windows (σ = 0.2). Proposition 2 promises success on and above the line M = 2K + 1. Scattered
 sources need far fewer windows, but sources on one line need nearly all of them. On the right, two
-pairs draw closer until the error equals their distance: from there on, double precision cannot tell
-how a pair shares its mass."""
+pairs draw closer, and are recovered down to a distance d of 10⁻³. The failure below that is ours,
+not the proposition's: how a pair shares its mass shows only in terms of size (d/σ)³, so our search
+stalls at 10⁻⁴, and double precision ends near 10⁻⁵."""
 
 import seaborn as sns
 from matplotlib.figure import Figure

@@ -27,7 +27,9 @@ def figure(results: Results) -> Figure:
             runs, x="delta", y="gw", marker=marker, errorbar=("pi", 100), label=label, ax=ax
         )
     ax.axhline(summary["residual"], color=GREY, linestyle="--", label="R of the arc")
+    searches = results.main.query("measure != 'split'")["feasible"]
     ax.set(
+        title=f"{searches.sum()} of {len(searches)} searches ended within δ of the data",
         xscale="log",
         yscale="log",
         xlabel="δ (units of the data)",

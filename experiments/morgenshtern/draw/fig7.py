@@ -1,5 +1,9 @@
-"""Figure 7: Poisson data on 390×390 cells (a), the true spikes (b), the estimate (c), and six close
-views of each (d). In (b) and (c) a dot's area is its amplitude. The table has all three layouts."""
+"""Figure 7: Poisson data on 390×390 cells (a), the true spikes (b), the estimate (c), and close
+views of the six boxes (d). Regions i and ii are the upper quarters, and iii the lower left one. The
+lower right one holds iv, and v in its corner. In (b) and (c) a dot's area is its amplitude. The
+paper judges by eye whether the estimate shows the true spikes. We call a region resolved if its
+error ‖x̂ − x‖₁, which the theorems bound, is less than that of an empty estimate. Most of the light
+is then in the right cells. The table has all three layouts."""
 
 import numpy as np
 import pandas as pd
@@ -66,6 +70,7 @@ def figure(results: Results) -> Figure:
         whole[0].add_patch(
             Rectangle((x - HALF, y - HALF), 2 * HALF, 2 * HALF, fill=False, color="white")
         )
+        whole[0].text(x, y - HALF - 3, name, color="white", ha="center")
         rows, columns = (np.arange(c - HALF, c + HALF + 1) % size for c in (y, x))
         for ax, image in zip(column, images, strict=True):
             shown = ax.imshow(
@@ -89,10 +94,6 @@ def table(results: Results) -> pd.DataFrame:
     def each(values: pd.Series) -> str:
         return ", ".join(f"{value:.3g}" for value in values)
 
-    columns = ["true", "found", "recall", "precision", "naf"]
-    return (
-        results.main.groupby("region")[columns]
-        .agg(each)
-        .reset_index()
-        .rename(columns={"naf": "NAF"})
-    )
+    headings = {"error": "ℓ1 error / ℓ1 norm of the signal", "naf": "noise amplification"}
+    by_region = results.main.groupby("region")[["spikes", "error", "naf"]]
+    return by_region.agg(each).reset_index().rename(columns=headings)

@@ -1,6 +1,7 @@
-"""Noise amplification: ‖x̂ − x‖₁/‖z‖₁ of the linear program for r spikes two cells apart (f_c = 19,
-triangular spectrum). Theorem 2 allows the exponent 2r, and Theorem 3 forces 2r − 1 in the worst
-case. Poisson noise does less harm, since most of it lies beyond the cutoff."""
+"""Noise amplification: ‖x̂ − x‖₁/‖z‖₁ of the linear program for r spikes two cells apart, with the
+triangular spectrum. Theorem 2 allows the exponent 2r, and Theorem 3 forces 2r − 1 in the worst
+case. The cutoff is the 19 of Section 5, far under the 256 r that Theorem 2 assumes. Poisson noise
+does less harm, since most of it lies beyond the cutoff."""
 
 from matplotlib.figure import Figure
 
