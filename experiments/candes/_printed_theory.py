@@ -162,9 +162,9 @@ def _tables() -> Iterator[Claim]:
         quantity, ours = f"modulus of q from t = {t}, cell by cell", _cell("t1", float(t), "ring")
         yield Claim("table7", quantity, total, "Section C.3", ours, limit="upper")
     for b, printed in enumerate(LAST_RING):
-        ours, why = _cell("sum", f"Z(0,{b}) at 1.19", "stated"), _why((0, b))["reason"]
+        ours, reason = _cell("sum", f"Z(0,{b}) at 1.19", "stated"), _why((0, b))["reason"]
         quantity = f"Z(0,{b}) from t = 0.84, stated formula"
-        yield Claim("appendix_c", quantity, printed, "Section C.3", ours, reason=why)
+        yield Claim("appendix_c", quantity, printed, "Section C.3", ours, reason=reason)
 
 
 def _statement(item: str, statement: str, place: str, ours: Callable[[Results], Any]) -> Claim:
@@ -191,7 +191,7 @@ CLAIMS = [
         "largest modulus of K^(ℓ) over B_ℓ, for ℓ = 0 to 3",
         "1",
         "Lemma 2.6",
-        lambda results: np.max(results.main.eval("modulus / bound")),
+        lambda results: (results.main["modulus"] / results.main["bound"]).max(),
         LIMIT,
         limit="upper",
     ),

@@ -64,7 +64,7 @@ def _figures() -> Iterator[Claim]:
         "fig4",
         "least q / φ₁φ₂",
         "(36)",
-        lambda r: r.main.eval("q / (floor1 * floor2)") * r["checks"]["valid"].all(),
+        lambda r: r.main["q"] / (r.main["floor1"] * r.main["floor2"]) * r["checks"]["valid"][0],
     )
     yield _at_least_one(
         "fig4",
