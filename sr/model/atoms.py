@@ -1,5 +1,6 @@
 """The data that unit sources at fixed positions would give, as a linear map of their amplitudes."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -162,3 +163,11 @@ def product_atoms(factors: Sequence[Array]) -> Atoms:
     if len(factors) == 2:
         return SeparableAtoms(*factors)
     return MatrixAtoms(factors[0].sum(axis=0), factors[0].shape[2:])
+
+
+def sparse_atoms(values: Array, samples: Array, shape: tuple[int, ...]) -> MatrixAtoms:
+    """Atoms from a row of `values` each, which lie at these `samples` of the flattened data."""
+    count, patch = values.shape
+    starts = np.arange(count + 1) * patch
+    rows = sparse.csr_array((values.ravel(), samples.ravel(), starts), (count, math.prod(shape)))
+    return MatrixAtoms(rows, shape)

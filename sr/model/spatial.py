@@ -6,18 +6,20 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 
 import numpy as np
-from scipy import sparse
 
 from sr.arrays import Array
 from sr.errors import InputError
-from sr.model.atoms import Atoms, MatrixAtoms, product_atoms
+from sr.model.atoms import Atoms, MatrixAtoms, SeparableAtoms, product_atoms, sparse_atoms
 from sr.model.domain import Domain
-from sr.model.kernels.base import Kernel, Orders
+from sr.model.kernels.base import Kernel, Orders, Term
 from sr.model.kernels.stack import Stack
+from sr.model.tiled import LARGEST_SIDE, TiledAtoms
 
 MAX_ENTRIES = 400_000_000
 # A sparse product costs about as much an entry as this many entries of a dense one.
 _SPARSE_COST = 25
+# Handling a tile costs about as much as making and using this many entries of a sparse matrix.
+_TILE_COST = 10_000
 
 
 def sampled_atoms(
@@ -45,13 +47,14 @@ def sampled_atoms(
     patch = math.prod(index.shape[1] for index in near)
     terms = kernel.terms(domain.ndim) if factored else None
     if terms is not None and len(terms) * math.prod(shape) <= _SPARSE_COST * patch:
-        factors = []
-        for d, axis in enumerate(axes):
-            images = _images(domain, d, kernel, axis - positions[:, d, None])
-            rows = [sum(term.profiles[d](image, orders[d]) for image in images) for term in terms]
-            factors.append(np.array(rows))
-        factors[0] *= scale * np.array([term.weight for term in terms])[:, None, None]
-        return product_atoms(factors)
+        return product_atoms(_factors(domain, kernel, terms, axes, positions, orders, scale))
+    if terms is not None and domain.ndim == 2 and not domain.periodic:
+        tiles = math.prod(shape) / LARGEST_SIDE**2
+        if len(positions) * patch > _TILE_COST * tiles:
+            samples = [axis[index] for axis, index in zip(axes, near, strict=True)]
+            factors = _factors(domain, kernel, terms, samples, positions, orders, scale)
+            corners = np.stack([index[:, 0] for index in near], axis=1)
+            return TiledAtoms(SeparableAtoms(*factors), corners, shape)
 
     if len(positions) * patch > MAX_ENTRIES:
         raise InputError(
@@ -69,9 +72,26 @@ def sampled_atoms(
     if patch == math.prod(shape):
         return MatrixAtoms(values, shape)
     columns = near[0] if domain.ndim == 1 else near[0] + near[1] * len(axes[0])
-    starts = np.arange(len(positions) + 1) * patch
-    size = (len(positions), math.prod(shape))
-    return MatrixAtoms(sparse.csr_array((values.ravel(), columns.ravel(), starts), size), shape)
+    return sparse_atoms(values, columns, shape)
+
+
+def _factors(
+    domain: Domain,
+    kernel: Kernel,
+    terms: Sequence[Term],
+    samples: Sequence[Array],
+    positions: Array,
+    orders: Orders,
+    scale: float,
+) -> list[Array]:
+    """Each axis's profiles at its `samples`, which all sources share or each has a row of."""
+    factors = []
+    for d, points in enumerate(samples):
+        images = _images(domain, d, kernel, points - positions[:, d, None])
+        rows = [sum(term.profiles[d](image, orders[d]) for image in images) for term in terms]
+        factors.append(np.array(rows))
+    factors[0] *= scale * np.array([term.weight for term in terms])[:, None, None]
+    return factors
 
 
 def _near(axis: Array, centres: Array, reach: float, period: float | None) -> Array:

@@ -4,11 +4,12 @@ import itertools
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
 from sr import Domain, InputError, Measure, Operator, model
+from sr.model.tiled import TiledAtoms
 from tests.examples import KERNELS, random_measure, seeds
 
 SAMPLINGS = [
@@ -81,6 +82,35 @@ def test_adjoint_gram_and_slopes(name, ndim, sampling):
         np.testing.assert_allclose(
             (ahead - behind) / 2e-7, slope.matrix(), atol=1e-5 * abs(slope.matrix()).max()
         )
+
+
+@given(seeds, st.sampled_from([(0, 0), (1, 0), (1, 1)]), st.sampled_from([(150, 110), (600, 12)]))
+@settings(max_examples=6)
+def test_tiled_atoms_agree_with_the_kernel_at_every_sample(seed, orders, size):
+    rng = np.random.default_rng(seed)
+    kernel = model.GaussianMixture(0.9)
+    operator = Operator(Domain((0, 0), size), kernel, model.Pixels(size))
+    positions = rng.random((150, 2)) * size
+    positions[:2] = (0, 0), size
+    chosen = rng.permutation(150)[:60]
+    atoms = operator.atoms(positions, orders)[chosen]
+    assert isinstance(atoms, TiledAtoms)
+    x, y = (axis - positions[chosen, d, None] for d, axis in enumerate(operator.axes))
+    images = (-1) ** sum(orders) * kernel(x[:, None], y[:, :, None], derivative=orders)
+    matrix = images.reshape(60, -1).T
+    amplitudes, data = rng.normal(size=60), rng.normal(size=operator.shape)
+    for ours, plain in [
+        (atoms.matrix(), matrix),
+        (atoms.apply(amplitudes).ravel(), matrix @ amplitudes),
+        (atoms.adjoint(data), data.ravel() @ matrix),
+        (atoms.gram().toarray(), matrix.T @ matrix),
+        (atoms.energies(), (matrix**2).sum(axis=0)),
+        (atoms.weighted(data).apply(amplitudes).ravel(), data.ravel() * (matrix @ amplitudes)),
+    ]:
+        np.testing.assert_allclose(ours, plain, atol=1e-9)
+    none = atoms[chosen[:0]]
+    assert not none.apply(np.empty(0)).any()
+    assert none.gram().shape == (0, 0)
 
 
 def test_sparse_atoms_agree_with_their_matrix():

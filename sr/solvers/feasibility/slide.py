@@ -1,13 +1,14 @@
 """Lower ‖y − Φz‖ by moving the atoms of z, with their masses solved for: variable projection."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from scipy import optimize, sparse
+from scipy import optimize
 
 from sr.arrays import Array
 from sr.model.atoms import Atoms
 from sr.model.operator import Operator
+from sr.solvers.numerics.gram import Gram
 from sr.solvers.numerics.lasso import Lasso
 from sr.solvers.numerics.stacking import stacked
 
@@ -127,17 +128,12 @@ class _Normal:
             np.divide(1 / norms, factors, where=factors > 0, out=0 * norms),
             (factors > 0) / norms,
         )
-        self._gram: Any = both.gram().real * unit * unit[:, None]
+        self._gram = Gram(both.gram().real * unit * unit[:, None])
         self._pull = unit * both.adjoint(fit.residual).real
 
     def __call__(self, damping: float) -> Array:
         ridge = np.r_[np.full(self._count, 1e-12), np.full(len(self._pull) - self._count, damping)]
-        if sparse.issparse(self._gram):
-            step = sparse.linalg.spsolve(
-                (self._gram + sparse.diags_array(ridge)).tocsc(), self._pull
-            )
-        else:
-            step = np.linalg.solve(self._gram + np.diag(ridge), self._pull)
+        step = self._gram.factorised(np.arange(len(ridge)), ridge)(self._pull)
         return (self._back * step)[self._count :].reshape(-1, self._count).T
 
 

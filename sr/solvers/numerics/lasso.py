@@ -1,20 +1,21 @@
 """Weighted ℓ1-penalised least squares by an active-set method, to checked optimality."""
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
-from scipy import linalg, sparse
-from scipy.sparse.linalg import splu
 
 from sr.arrays import Array
 from sr.model.atoms import Atoms
+from sr.solvers.numerics.gram import Gram, Solve
 
 # The optimality condition (II.7) of Koulouri et al. must hold to this share of max |Aᴴy|.
 TOLERANCE = 1e-9
 _MAX_STEPS = 2000
 _FURTHER = 0.5 ** np.arange(12)
-_ROUNDING = 1e-14
-_DENSE_LIMIT = 300  # up to this many unknowns, a dense factorisation beats a sparse one
+_ALIKE = 0.5  # the cosine from which two columns compete for one source
+_RIDGE = 1e-13  # of the largest energy: at rounding level, it keeps dependent columns solvable
 
 
 class LassoFit(NamedTuple):
@@ -28,16 +29,16 @@ class Lasso:
 
     Lawson and Hanson's method with two shortcuts. Each step lets in the worst violator of every
     one of the `cells`, which are labels that group columns so alike that they should not enter
-    together. And all coefficients that change sign leave at once, provided that the objective
-    still falls; if it does not, they leave along a projected path, which always lowers it.
+    together. And on the way to a face's minimum, each neighbourhood of like columns drops its own
+    coefficient, provided that the objective still falls; if it does not, they leave along a
+    projected path, which always lowers it. So the number of steps hardly grows with the image.
     """
 
     def __init__(self, atoms: Atoms, data: Array, cells: Array, positive: bool) -> None:
         self._atoms, self._data, self._cells, self._positive = atoms, data, cells, positive
         self._correlation = atoms.adjoint(data).real
         self._scale = float(np.abs(self._correlation).max(initial=0)) or 1.0
-        self._known: Array = np.empty(0, dtype=int)
-        self._known_gram: Any = np.empty((0, 0))
+        self._working: _WorkingSet | None = None
 
     def solve(self, penalties: Array, start: Array | None = None) -> LassoFit:
         c = np.zeros(len(self._atoms)) if start is None else start.copy()
@@ -47,9 +48,10 @@ class Lasso:
             before = c[free]
             if len(free):
                 target = signs[free] * self._correlation[free] - penalties[free]
-                c[free] = signs[free] * _descend(self._gram(free), signs[free], target, abs(before))
+                working = self._working_set(free)
+                c[free] = signs[free] * _descend(working, free, signs[free], target, abs(before))
             support = np.flatnonzero(c)
-            residual = self._data - self._atoms[support].apply(c[support])
+            residual = self._data - working.apply(c) if len(free) else self._data
             pull = self._atoms.adjoint(residual).real
             excess = (pull if self._positive else np.abs(pull)) - penalties
             excess[support] = np.abs(pull - np.sign(c) * penalties)[support]
@@ -68,68 +70,97 @@ class Lasso:
         violators = violators[np.argsort(-excess[violators])]
         return violators[np.unique(self._cells[violators], return_index=True)[1]]
 
-    def _gram(self, index: Array) -> Any:
-        """The Gram matrix of these columns, cut from the last one if that holds them all."""
-        if np.isin(index, self._known).all():
-            return _block(self._known_gram, np.searchsorted(self._known, index))
-        self._known, self._known_gram = index, _cheapest(self._atoms[index].gram().real)
-        return self._known_gram
+    def _working_set(self, columns: Array) -> "_WorkingSet":
+        """The last one, if that holds all these columns."""
+        if self._working is None or not self._working.holds(columns):
+            # Cells that are numbered along the image give the Gram matrix a narrow band.
+            by_cell = columns[np.argsort(self._cells[columns], kind="stable")]
+            self._working = _WorkingSet(self._atoms, by_cell)
+        return self._working
 
 
-def _cheapest(gram: Any) -> Any:
-    """Sparse, without the entries at rounding level, if few remain. Otherwise dense."""
-    size, least = gram.shape[0], _ROUNDING * gram.diagonal().max()
-    if size > _DENSE_LIMIT and (kept := abs(gram) > least).sum() < size**2 / 8:
-        return sparse.csr_array(gram * kept)
-    return gram.toarray() if sparse.issparse(gram) else gram
+class _WorkingSet:
+    """Some columns of A with their Gram matrix G. They keep the numbers that they have in A."""
+
+    def __init__(self, atoms: Atoms, columns: Array) -> None:
+        self._columns, self._atoms = columns, atoms[columns]
+        self._gram = Gram(self._atoms.gram().real)
+        self._place = np.full(len(atoms), -1)
+        self._place[columns] = np.arange(len(columns))
+        self._last: tuple[Array, Solve] | None = None
+
+    def holds(self, columns: Array) -> bool:
+        return bool((self._place[columns] >= 0).all())
+
+    def apply(self, coefficients: Array) -> Array:
+        """A c, for a c that is zero outside the set."""
+        return self._atoms.apply(coefficients[self._columns])
+
+    def times(self, columns: Array, vector: Array) -> Array:
+        """G v, for the block of G in these columns."""
+        padded = np.zeros(len(self._columns))
+        padded[self._place[columns]] = vector
+        return (self._gram.matrix @ padded)[self._place[columns]]
+
+    def least_nearby(self, columns: Array, values: Array) -> Array:
+        """For each column, the least of its own value and those of the columns that are like it."""
+        padded = np.full(len(self._columns), np.inf)
+        padded[self._place[columns]] = values
+        first, second = self._alike
+        np.minimum.at(padded, first, padded[second])
+        return padded[self._place[columns]]
+
+    def solve(self, columns: Array, right: Array) -> Array:
+        """G⁻¹ right, for that block. New penalties often leave it the same, so it is kept."""
+        if len(columns) == 0:
+            return right
+        if self._last is None or not np.array_equal(self._last[0], columns):
+            index = self._place[columns]
+            ridge = _RIDGE * self._gram.diagonal[index].max()
+            self._last = columns, self._gram.factorised(index, ridge)
+        return self._last[1](right)
+
+    @cached_property
+    def _alike(self) -> tuple[Array, Array]:
+        return self._gram.pairs(_ALIKE)
 
 
-def _descend(gram: Any, signs: Array, target: Array, start: Array) -> Array:
+def _descend(working: _WorkingSet, free: Array, signs: Array, target: Array, start: Array) -> Array:
     """From `start`, lower ½ uᵀSGSu − targetᵀu over u ≥ 0 to the minimum on some face."""
 
     def minimum_on(face: Array) -> Array:
         u = np.zeros(len(start))
-        index = np.flatnonzero(face)
-        u[index] = signs[index] * _solve(_block(gram, index), (signs * target)[index])
+        u[face] = signs[face] * working.solve(free[face], (signs * target)[face])
         return u
 
     def change(u: Array) -> float:
         """The objective at u less that at the start, written so that nothing large cancels."""
-        return (u - start) @ (signs * (gram @ (signs * (u + start))) / 2 - target)
+        return (u - start) @ (signs * working.times(free, signs * (u + start)) / 2 - target)
 
-    face = np.ones(len(start), dtype=bool)
-    bold = goal = minimum_on(face)
-    while (bold < 0).any():
-        bold = minimum_on(bold > 0)
-    if bold is goal or change(bold) < 0:
-        return bold
-    u = start
-    while len(blocking := np.flatnonzero(goal < 0)):
-        steps = u[blocking] / (u[blocking] - goal[blocking])
-        # Going on past the first bound, with those that meet one held there, often gains more.
-        lengths = [steps.min(), *_FURTHER[steps.min() < _FURTHER]]
+    def walk(step: Callable[[Array, Array, Array], tuple[Array, Array]]) -> Array:
+        """Step towards the face's minimum and drop what meets its bound, until that is feasible."""
+        u, goal, face = start, unbounded, np.ones(len(start), dtype=bool)
+        while (blocking := goal < 0).any():
+            bounds = np.ones(len(u))  # the share of the way at which each reaches zero
+            bounds[blocking] = u[blocking] / (u[blocking] - goal[blocking])
+            u, lengths = step(u, goal, bounds)
+            face[blocking & (bounds <= lengths)] = False
+            u[~face] = 0
+            goal = minimum_on(face)
+        return goal
+
+    def locally(u: Array, goal: Array, bounds: Array) -> tuple[Array, Array]:
+        """Each stops at the first bound nearby. One length for all drops only one at a time."""
+        lengths = working.least_nearby(free, bounds)
+        return np.maximum(u + lengths * (goal - u), 0), lengths
+
+    def together(u: Array, goal: Array, bounds: Array) -> tuple[Array, Array]:
+        """Going on past the first bound, with those that meet one held there, often gains more."""
+        lengths = np.r_[bounds.min(), _FURTHER[bounds.min() < _FURTHER]]
         trials = [np.maximum(u + length * (goal - u), 0) for length in lengths]
-        best = int(np.argmin([change(trial) for trial in trials]))
-        u = trials[best]
-        face[blocking[steps <= lengths[best]]] = False
-        u[~face] = 0
-        goal = minimum_on(face)
-    return goal
+        best = np.argmin([change(trial) for trial in trials])
+        return trials[best], lengths[best]
 
-
-def _block(gram: Any, index: Array) -> Any:
-    return gram if len(index) == gram.shape[0] else gram[index][:, index]
-
-
-def _solve(gram: Any, right: Array) -> Array:
-    """gram⁻¹ right. A ridge at rounding level keeps dependent columns from breaking it."""
-    if len(right) == 0:
-        return right
-    ridge = 1e-13 * gram.diagonal().max()
-    if sparse.issparse(gram):
-        matrix = (gram + ridge * sparse.eye_array(len(right))).T  # symmetric, and so in columns
-        symmetric = {"SymmetricMode": True}
-        return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=symmetric).solve(right)
-    matrix = gram + ridge * np.eye(len(right))
-    _, solution, failed = linalg.lapack.dposv(matrix, right)
-    return np.linalg.solve(matrix, right) if failed else solution
+    unbounded = minimum_on(np.ones(len(start), dtype=bool))
+    quick = walk(locally)
+    return quick if quick is unbounded or change(quick) < 0 else walk(together)
