@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import tifffile
+from scipy.stats import cauchy
 
 from experiments.harness.ledger import totals
 
@@ -132,3 +133,22 @@ def test_the_readme_shows_the_ledgers_totals():
     ledger = pd.read_csv(ROOT / "results/ledger.csv")
     readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
     assert f"{len(ledger)} numbers and claims: {totals(ledger)}." in readme
+
+
+def test_adding_a_scenario(cli, monkeypatch):
+    page = "docs/own-scenario.md"
+    monkeypatch.setattr("sr.runs.folder._pictures", lambda run: {})
+    monkeypatch.setattr("sys.path", list(sys.path))
+    Path("my_parts.py").write_text(blocks(page, "python")[0])
+    names = re.findall(r"`(data/\S+\.yaml)`:", (ROOT / page).read_text(encoding="utf-8"))
+    for name, text in zip(names, blocks(page, "yaml"), strict=True):
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(text)
+    run, swap = (shlex.split(line)[1:] for line in blocks(page, "sh")[0].splitlines()[:2])
+    assert "6 found, 6 true" in cli(*run).out
+    assert "my_parts.Lorentzian" in cli(*swap).out
+    kernel, x = sys.modules.pop("my_parts").Lorentzian(0.3), np.linspace(-2, 2, 4001)
+    assert kernel.profile(x) == pytest.approx(cauchy.pdf(x, scale=0.3))
+    for order in (1, 2):
+        slope = np.gradient(kernel.profile(x, order - 1), x)
+        assert kernel.profile(x, order) == pytest.approx(slope, abs=1e-2)

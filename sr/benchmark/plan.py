@@ -9,10 +9,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from sr.config.build import Config, Held, build, resolve
-from sr.config.catalogue import GROUPS, Catalogue
+from sr.config.catalogue import Catalogue
 from sr.config.compose import Saved, UnfitKey, compose
 from sr.config.objects import as_choice
-from sr.config.overrides import parse
+from sr.config.overrides import Deleted, parse
 from sr.errors import InputError, check_integer
 from sr.localisation.locate import checked_file
 from sr.provenance.code import digest
@@ -23,7 +23,6 @@ from sr.runs.store import Case
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver
 
-SWEEP_KEYS = ("cluster", "workers", "time_limit")
 KEY_MARK = "2-"  # tells these digests from those of release 0.1.0
 _MAX_CASES = 100_000  # each is composed and built before the first run
 _MAX_RUNS = 10_000_000  # those that the folder lacks are listed in memory
@@ -38,7 +37,7 @@ class Plan(NamedTuple):
 
 def plan(swept: Mapping[str, Sequence[Any]], catalogue: Catalogue, saved: Saved | None) -> Plan:
     """Compose and build every combination, so that bad input shows before anything runs."""
-    axes = {_spelling(key): values for key, values in swept.items()}
+    axes = dict(swept)
     for key, values in axes.items():
         if not values:
             raise InputError(f"{key} has no values; give it at least one")
@@ -106,10 +105,6 @@ def case_keys(config: Config, dependencies: Dependencies) -> tuple[str, str]:
     return KEY_MARK + digest([dependencies.digest(config["solver"]), data_key]), KEY_MARK + data_key
 
 
-def _spelling(key: str) -> str:
-    return group if (group := key.replace(".", "/")) in GROUPS else key
-
-
 def _compose_what_fits(
     given: dict[str, Any],
     catalogue: Catalogue,
@@ -153,4 +148,6 @@ def _own_settings(choice: object) -> dict[str, str]:
 
 def _text(value: Any) -> str:
     """A value as it is written on the command line."""
+    if isinstance(value, Deleted):
+        return "~"
     return value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))

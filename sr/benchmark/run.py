@@ -2,18 +2,19 @@
 
 from pathlib import Path
 
-from sr.benchmark.plan import SWEEP_KEYS, built
+from sr.benchmark.plan import built
 from sr.benchmark.scenario import run_scenario
 from sr.config.catalogue import Catalogue
 from sr.config.compose import Saved, compose
 from sr.config.objects import as_choice, as_value
-from sr.config.overrides import single_values
+from sr.config.overrides import one_each
+from sr.config.request import SWEEP_KEYS, Request, Values
 from sr.errors import InputError, check_integer
 from sr.execution.tasks import Resources
 from sr.localisation.locate import locate_recording
 from sr.public.scenario import PublicScenario
 from sr.recording.file import Recording
-from sr.runs.destination import Destination
+from sr.runs.destination import NEW_FOLDER, Destination
 from sr.runs.folder import save
 from sr.runs.result import Result
 from sr.runs.trial import TUNING_KEYS
@@ -31,6 +32,7 @@ def run(
     out: str | Path | None = None,
     config: str | Path | None = None,
     config_dir: str | Path | None = None,
+    config_name: str | None = None,
     trust: bool = False,
 ) -> Result:
     """Simulate a problem, solve it and score the solution, as `sr solver=… data=…` does.
@@ -51,6 +53,8 @@ def run(
         The config.yaml of an earlier run, which then gives the defaults.
     config_dir : str or Path, optional
         A folder with configs and modules of your own.
+    config_name : str, optional
+        A primary config of Hydra's in `config_dir`, to start from in the place of ours.
     trust : bool, default False
         Let `config` call any function and start any program that it names. Otherwise it may build
         only this library's solvers and scenarios, and what the configs of `config_dir` name.
@@ -64,13 +68,19 @@ def run(
     >>> run("esprit", "lowpass", "data.cutoff=20", seed=1).scores.jaccard
     1.0
     """
-    given = single_values(overrides, f"to sweep over them, {_TO_SWEEP}")
+    saved = None if config is None else Saved(config, trust)
+    request = Request(overrides, Catalogue(config_dir), config_name, saved)
+    request.warn_of_idle_keys(is_sweep=False)
+    things = {"solver": solver, "data": data}
+    chosen: Values = {key: [as_choice(thing)] for key, thing in things.items() if thing is not None}
+    if seed is not None:
+        chosen["seed"] = [as_value(seed)]
+    if out is not None and out is not NEW_FOLDER:
+        chosen["out"] = [None]  # which sets aside an experiment's folder
+    given = one_each(request.values(chosen, is_sweep=False), f"to sweep over them, {_TO_SWEEP}")
     if key := next((key for key in given if key in (*SWEEP_KEYS, *TUNING_KEYS)), None):
         raise InputError(f"{key} is an option of sweeps; {_TO_SWEEP}")
-    chosen = {k: as_choice(v) for k, v in (("solver", solver), ("data", data)) if v is not None}
-    seeded = {} if seed is None else {"seed": as_value(seed)}
-    saved = None if config is None else Saved(config, trust)
-    composed = compose(chosen | seeded | given, Catalogue(config_dir), saved)
+    composed = compose(given, request.catalogue, saved)
     check_integer("seed", composed["seed"])
     method, source = built(composed)
     destination = Destination(composed["out"] or out)

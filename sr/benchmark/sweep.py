@@ -13,7 +13,7 @@ from typing import Any
 import pandas as pd
 
 from sr.benchmark.job import RunJob
-from sr.benchmark.plan import SWEEP_KEYS, Plan, entries, plan
+from sr.benchmark.plan import Plan, entries, plan
 from sr.benchmark.stored import enter_cases, scoring_digest
 from sr.benchmark.tuning.plan import Tuning, requests, with_tuning
 from sr.benchmark.tuning.trials import Tuner, check_stored_trials, tune_all
@@ -21,8 +21,10 @@ from sr.config.build import Config, build, resolve
 from sr.config.catalogue import Catalogue
 from sr.config.compose import Saved
 from sr.config.objects import as_value
-from sr.config.overrides import MAX_VALUES, check_count, parse
+from sr.config.overrides import MAX_VALUES, check_count
+from sr.config.request import SWEEP_KEYS, Request
 from sr.errors import InputError
+from sr.execution.failures import wants_full_error
 from sr.execution.tasks import Executor, Outcome, Resources, Task, executor, progress_bar, say
 from sr.public.scenario import PublicScenario
 from sr.runs.destination import NEW_FOLDER, OUTPUTS
@@ -47,6 +49,7 @@ def sweep(
     tune_seeds: int | None = None,
     config: str | Path | None = None,
     config_dir: str | Path | None = None,
+    config_name: str | None = None,
     trust: bool = False,
 ) -> pd.DataFrame:
     """Run every combination on all cores, as `sr -m` does.
@@ -58,7 +61,7 @@ def sweep(
     data : str or Scenario or Recording, or a list or dict of them, optional
         The scenarios, in the same way.
     *overrides : str
-        `KEY=A,B` as on the command line, such as "data.count=10,20".
+        `KEY=A,B` as on the command line, such as "data.count=10,20" or "+experiment=card".
     seeds : int or iterable of int, optional
         The seeds, or how many to take from 0. The default is the seed 0.
     out : str or Path, optional
@@ -80,6 +83,8 @@ def sweep(
         The config.yaml of an earlier run, which then gives the defaults.
     config_dir : str or Path, optional
         A folder with configs and modules of your own.
+    config_name : str, optional
+        A primary config of Hydra's in `config_dir`, to start from in the place of ours.
     trust : bool, default False
         Let `config` call any function and start any program that it names. Otherwise it may build
         only this library's solvers and scenarios, and what the configs of `config_dir` name.
@@ -97,15 +102,18 @@ def sweep(
         swept["seed"] = _listed(seeds)
     tuning = {"tune": tune, "tune_by": tune_by, "tune_seeds": tune_seeds}
     swept |= {key: [as_value(value)] for key, value in tuning.items() if value is not None}
-    swept |= parse(overrides, catalogue)
-    asked = requests({key: swept.pop(key) for key in TUNING_KEYS if key in swept})
     options = {"out": out, "workers": workers, "cluster": cluster, "time_limit": time_limit}
+    swept |= {key: [v] for key, v in options.items() if v is not None and v is not NEW_FOLDER}
+    saved = None if config is None else Saved(config, trust)
+    request = Request(overrides, catalogue, config_name, saved)
+    request.warn_of_idle_keys(is_sweep=True)
+    swept = request.values(swept, is_sweep=True)
+    asked = requests({key: swept.pop(key) for key in TUNING_KEYS if key in swept})
     for key in swept.keys() & options:
         if len(swept[key]) != 1:
             raise InputError(f"{key} cannot be swept; give it one value")
         (options[key],) = swept.pop(key)
     resources = Resources(**{key: options[key] for key in SWEEP_KEYS})  # type: ignore[arg-type]
-    saved = None if config is None else Saved(config, trust)
     planned, tunings = with_tuning(plan(swept, catalogue, saved), asked, catalogue)
     folder = _folder(options["out"] or out, planned)
     with ExitStack() as stack:
@@ -191,6 +199,8 @@ def _carry_out(
             if outcome.failed:
                 bar.set_postfix_str(f"{tally['failed']} failed", refresh=False)
                 say(f"failed: {planned.cases[key].label}, seed {seed}: {outcome.record['reason']}")
+            if outcome.traceback and wants_full_error():
+                say(outcome.traceback.rstrip())
             bar.update()
             if time.monotonic() > written + _SECONDS_BETWEEN_TABLES:
                 is_stale = refresh_scores(store, is_stale)
@@ -218,7 +228,7 @@ def _scored_seeds(planned: Plan, store: Store) -> dict[str, list[int]]:
 
 def _scored_runs(
     missing: Mapping[str, Sequence[int]],
-    failures: Mapping[str, str],
+    failures: Mapping[str, Outcome],
     store: Store,
     execute: Executor,
 ) -> Generator[tuple[Task, Outcome], None, None]:
@@ -229,6 +239,6 @@ def _scored_runs(
             chosen = store.chosen(key)
             yield from (Task(key, seed, (chosen and chosen.options,)) for seed in missing[key])
 
-    for key, reason in failures.items():
-        yield from ((Task(key, seed), Outcome.failure(reason)) for seed in missing[key])
+    for key, failure in failures.items():
+        yield from ((Task(key, seed), failure) for seed in missing[key])
     yield from execute(tasks())

@@ -16,10 +16,13 @@ class Parser(argparse.ArgumentParser):
             allow_abbrev=False,
         )
 
+    @property
+    def flags(self) -> list[str]:
+        return [action.option_strings[-1] for action in self._actions if action.option_strings]
+
     def error(self, message: str) -> NoReturn:
-        flags = [a.option_strings[-1] for a in self._actions if a.option_strings]
         remedy = (
-            f"the flags are: {', '.join(flags)}"
+            f"the flags are: {', '.join(self.flags)}"
             if "unrecognized" in message
             else f"see {self.prog} --help"
         )
@@ -34,6 +37,7 @@ class Parser(argparse.ArgumentParser):
 
     def add_config_dir(self) -> None:
         self.add_argument(
+            "-cd",
             "--config-dir",
             metavar="DIR",
             help="a folder with solver/ and data/ configs and modules of your own",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sr.cli.arguments import Parser
 from sr.cli.pairings import pairings
-from sr.config.catalogue import PARTS, Catalogue
+from sr.config.catalogue import EXPERIMENT, PARTS, Catalogue
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -13,7 +13,11 @@ def main(arguments: Sequence[str]) -> int:
     flags = parser.parse_args(arguments)
 
     catalogue = Catalogue(flags.config_dir)
-    for heading, group in (("Solvers (solver=NAME)", "solver"), ("Scenarios (data=NAME)", "data")):
+    for heading, group in (
+        ("Solvers (solver=NAME)", "solver"),
+        ("Scenarios (data=NAME)", "data"),
+        ("Experiments (+experiment=NAME)", EXPERIMENT),
+    ):
         print(heading)
         for name in catalogue.options(group):
             print(f"  {name:<21}{catalogue.summary(group, name)}")

@@ -49,7 +49,7 @@ def main(arguments: Sequence[str]) -> int:
     flags = vars(_parser().parse_intermixed_args(arguments))
     file, options = flags.pop("file"), flags.pop("options")
     for option in options:
-        if not option.startswith("solver."):
+        if not option.lstrip("+~").startswith("solver."):
             raise InputError(
                 f"locate takes one file, and '{option}' is neither a flag nor solver.KEY=VALUE; "
                 "put a name with spaces in quotes, and name a folder for a set of frames"

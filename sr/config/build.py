@@ -31,7 +31,9 @@ def resolve(target: str | Held) -> Callable[..., Any]:
     try:
         return pkgutil.resolve_name(target)
     except (ImportError, AttributeError, ValueError) as error:
-        raise InputError(f"the _target_ '{target}' cannot be loaded: {error}") from None
+        # With the traceback, the message can name the line of the user's module that failed.
+        refusal = InputError(f"the _target_ '{target}' cannot be loaded: {error}")
+        raise refusal.with_traceback(error.__traceback__) from None
 
 
 def build(node: Mapping[str, Any], key: str) -> Any:
@@ -42,7 +44,7 @@ def build(node: Mapping[str, Any], key: str) -> Any:
     parameters = inspect.signature(target).parameters
     arguments = {}
     for name, value in node.items():
-        if name in ("_target_", "name"):
+        if name in ("_target_", "name", "_convert_"):  # arguments are always plain values
             continue
         if name not in parameters:
             raise unknown("key", f"{key}.{name}", [f"{key}.{known}" for known in parameters])

@@ -14,6 +14,8 @@ PARTS = (
     *("background_shape", "defects", "assumed_kernel"),  # these can be `none`
 )
 GROUPS = ("solver", "data", *(f"data/{part}" for part in PARTS))
+EXPERIMENT = "experiment"  # the group of stored sweeps
+PRIMARY = "config"
 _INCOMPLETE = (("data", "file"), *(("solver", s) for s in ("command", "crowdsource", "picasso")))
 
 
@@ -29,7 +31,7 @@ class Catalogue:
         if str(self.own.resolve()) not in sys.path:
             sys.path.append(str(self.own.resolve()))
         importlib.invalidate_caches()  # a notebook may have written a module a moment ago
-        for group in GROUPS:
+        for group in (*GROUPS, EXPERIMENT):
             for name in _files(self.own, group).keys() & _files(BUILT_IN, group).keys():
                 path = self.own / group / f"{name}.yaml"
                 raise InputError(f"{path} has the name of a built-in config; rename it")
@@ -53,9 +55,23 @@ class Catalogue:
             raise unknown("scenario" if group == "data" else group.split("/")[-1], name, options)
         return options[str(name)]
 
+    def find_primary(self, name: str) -> Path:
+        """The file of --config-name. It must lie in a folder that the user has vouched for."""
+        roots = [BUILT_IN] if self.own is None else [self.own, BUILT_IN]
+        for root in roots:
+            path = root / f"{name.removesuffix('.yaml')}.yaml"
+            if path.is_file() and not (Path(name).is_absolute() or ".." in Path(name).parts):
+                return path
+        place = "conf/" if self.own is None else self.own
+        raise InputError(
+            f"there is no config '{name}' in {place}; give its folder to --config-dir, "
+            "and its name in that folder to --config-name"
+        )
+
     def summary(self, group: str, name: str) -> str:
-        """The comment on a file's first line."""
-        first = self.find(group, name).read_text(encoding="utf-8").partition("\n")[0]
+        """The comment on a file's first line, or under Hydra's `# @package`."""
+        lines = self.find(group, name).read_text(encoding="utf-8").splitlines()
+        first = next((line for line in lines if "@package" not in line), "")
         return first.removeprefix("#").strip() if first.startswith("#") else ""
 
 

@@ -4,21 +4,19 @@ import copy
 import inspect
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Collection, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import hydra
 import yaml
-from hydra.core.global_hydra import GlobalHydra
-from hydra.errors import HydraException
+from hydra.types import RunMode
 from omegaconf import OmegaConf
-from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
 
+from sr.config.app import hydra_app, reading_configs
 from sr.config.build import IN_PYTHON, Config, resolve
-from sr.config.catalogue import BUILT_IN, GROUPS, PARTS, Catalogue
+from sr.config.catalogue import BUILT_IN, GROUPS, PARTS, PRIMARY, Catalogue
+from sr.config.overrides import Deleted
 from sr.config.ranges import RANGES
 from sr.config.swapped_noise import scale_swapped_noise
 from sr.config.trust import check_trusted
@@ -42,18 +40,24 @@ class Saved(NamedTuple):
 
 
 def compose(
-    overrides: Mapping[str, Any], catalogue: Catalogue, saved: Saved | None = None
+    overrides: Mapping[str, Any],
+    catalogue: Catalogue,
+    saved: Saved | None = None,
+    resolved: bool = True,
 ) -> Config:
     """The configuration that these choices and values give, starting from a `saved` one if any.
 
     The choice of a solver or a scenario is a name, or the config that `as_choice` gives.
+    Unless it is `resolved`, the result keeps its dials and interpolations, for a person to read.
     """
     choices = {_group(key): value for key, value in overrides.items() if _group(key) in GROUPS}
     objects = {k: literal(choices[k]) for k in GROUPS[:2] if isinstance(choices.get(k), dict)}
     names = {group: name for group, name in choices.items() if group not in objects}
     for group, name in names.items():
+        if isinstance(name, Deleted):
+            raise InputError(f"a run cannot do without {group}; choose another with {group}=NAME")
         catalogue.find(group, name)
-    with _reading_configs():
+    with reading_configs():
         config = _named(catalogue, names.get("solver"), names.get("data")) | objects
         config["solver"].pop(RANGES, None)  # no run depends on them
         dials = _dials_in(config)
@@ -71,15 +75,19 @@ def compose(
         values = {key: value for key, value in overrides.items() if _group(key) not in GROUPS}
         for key, value in values.items():
             _assign(config, key, value)
-        config = _resolved(config, values, dials)
+        fill_defaults(config)  # in the place of what was deleted
+        if not resolved and "data/noise" not in choices:
+            return config
+        final = _resolved(config, values, dials)
     if "data/noise" in choices:
-        scale_swapped_noise(config["data"], choices["data/noise"], values.keys())
-    return config
+        scale_swapped_noise(final["data"], choices["data/noise"], values.keys())
+        config["data"] |= {k: final["data"][k] for k in ("noise", "peak") if k in final["data"]}
+    return final if resolved else config
 
 
 def solver_as_written(name: str, catalogue: Catalogue) -> Config:
     """A solver's config with its `_ranges_`, before any override or interpolation."""
-    with _reading_configs():
+    with reading_configs():
         return _named(catalogue, name, None)["solver"]
 
 
@@ -108,41 +116,11 @@ def _named(catalogue: Catalogue, solver: str | None, data: str | None) -> Config
 def _composed(own: Path | None, solver: str | None, data: str | None, texts: object) -> Config:
     """Hydra is slow, so its answer is kept for as long as the user's `texts` stay the same."""
     arguments = [f"{k}='{name}'" for k, name in (("solver", solver), ("data", data)) if name]
-    if own:
-        folder = str(own).replace("'", r"\'")
-        arguments.append(f"hydra.searchpath=['file://{folder}']")
-    with _own_hydra(), hydra.initialize_config_dir(str(BUILT_IN), version_base="1.3"):
-        composed = hydra.compose("config", arguments, return_hydra_config=True)
+    composed = hydra_app(own).compose_config(PRIMARY, arguments, RunMode.RUN)
     config: Config = {k: v for k, v in _plain(composed).items() if k != "hydra"}
     for group in ("solver", "data"):
         config[group] = {"name": composed.hydra.runtime.choices[group], **config[group]}
     return config
-
-
-@contextmanager
-def _own_hydra() -> Iterator[None]:
-    """Step aside from a Hydra application that calls this library."""
-    shared = GlobalHydra.instance()
-    theirs, shared.hydra = shared.hydra, None
-    try:
-        yield
-    finally:
-        GlobalHydra.instance().hydra = theirs
-
-
-@contextmanager
-def _reading_configs() -> Iterator[None]:
-    try:
-        yield
-    except MissingMandatoryValue as error:
-        raise InputError(f"{error.full_key} needs a value; add {error.full_key}=…") from None
-    except (HydraException, OmegaConfBaseException, yaml.YAMLError) as error:
-        cause: BaseException | None = error
-        while cause is not None and not isinstance(cause, InputError):  # raised by a resolver
-            cause = cause.__context__
-        # Below its first paragraph, an error of OmegaConf lists its own types.
-        text = " ".join(str(cause or error).split("\n    full_key")[0].split("\n\n")[0].split())
-        raise InputError(f"the configuration is faulty: {text}") from None
 
 
 def _plain(config: Any, resolve: bool = False) -> Any:
@@ -188,13 +166,20 @@ def _assign(config: Config, key: str, value: Any) -> None:
         prefix = "".join(f"{above}." for above in steps[:depth])
         if not isinstance(node, dict):
             raise UnfitKey(f"{prefix[:-1]} has no keys; write {prefix[:-1]}=VALUE", key)
+        if step not in node and "_target_" in node and step in _parameters(node):
+            node[step] = None  # an option with no default, which the YAML file leaves out
         if step not in node:
             keys = [prefix + name for name in node if name not in ("name", "_target_")]
             raise UnfitKey(unknown("key", key, [*keys, *(GROUPS[2:] if depth == 0 else ())]), key)
         parent, node = node, node[step]
     if isinstance(node, dict) and "_target_" in node:
         raise InputError(f"{key} is a group of keys; set one of them, as {key}.KEY=VALUE")
-    parent[steps[-1]] = value
+    if not isinstance(value, Deleted):
+        parent[steps[-1]] = value
+    elif value.only_if in (None, node):
+        del parent[steps[-1]]
+    else:
+        raise InputError(f"{key} is {node}, not {value.only_if}; to delete it anyway, write ~{key}")
 
 
 def _resolved(config: Config, assigned: Mapping[str, Any], dials: set[str]) -> Config:

@@ -1,18 +1,33 @@
 """KEY=VALUE arguments, in Hydra's grammar."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.core.override_parser.types import Glob, QuotedString
 from hydra.errors import HydraException
 
+from sr.config.app import OUR_WAY
 from sr.config.catalogue import GROUPS, Catalogue
 from sr.errors import InputError
 
 # Hydra's grammar rejects ordinary file names, so the values of these keys are taken as typed.
 _PATHS = ("out", "data.path", "data.truth", "data.psf", "data.kernel.path", "solver.run")
 MAX_VALUES = 1_000_000  # of one key. They are all listed in memory before the first run
+
+
+@dataclass(frozen=True)
+class Deleted:
+    """The value of `~KEY`, or of `~KEY=VALUE`. The class's own default then holds."""
+
+    only_if: Any = None
+
+
+def key_of(argument: str) -> str:
+    """An override's key. `data.noise=poisson` can only mean `data/noise=poisson`."""
+    key = argument.partition("=")[0].lstrip("+~")
+    return group if (group := key.replace(".", "/")) in GROUPS else key
 
 
 def parse(arguments: Iterable[str], catalogue: Catalogue | None = None) -> dict[str, list[Any]]:
@@ -22,9 +37,11 @@ def parse(arguments: Iterable[str], catalogue: Catalogue | None = None) -> dict[
     """
     parsed: dict[str, list[Any]] = {}
     for argument in arguments:
-        key, equals, text = argument.partition("=")
-        key = key.lstrip("+")
-        if not equals or not text:
+        key, text = key_of(argument), argument.partition("=")[2]
+        if argument.startswith("~"):
+            parsed[key] = [_deletion(key, text)]
+            continue
+        if not text:
             raise InputError(f"'{argument}' gives no value; write KEY=VALUE, such as seed=1")
         try:
             parsed[key] = _values(argument, catalogue)
@@ -45,9 +62,12 @@ def parse(arguments: Iterable[str], catalogue: Catalogue | None = None) -> dict[
     return parsed
 
 
-def single_values(arguments: Iterable[str], remedy: str = "one run takes one") -> dict[str, Any]:
+def single_values(arguments: Iterable[str]) -> dict[str, Any]:
     """Each key with its one value."""
-    parsed = parse(arguments)
+    return one_each(parse(arguments), "one run takes one")
+
+
+def one_each(parsed: Mapping[str, list[Any]], remedy: str) -> dict[str, Any]:
     for key, values in parsed.items():
         if len(values) != 1:
             raise InputError(f"{key} has {len(values)} values; {remedy}")
@@ -59,6 +79,13 @@ def check_count(key: str, count: float) -> None:
         raise InputError(f"{key} has more than the limit of {MAX_VALUES} values; give fewer")
 
 
+def _deletion(key: str, text: str) -> Deleted | str:
+    """To delete a part of a scenario is to choose its option `none`."""
+    if key not in GROUPS:
+        return Deleted(parse([f"{key}={text}"])[key][0] if text else None)
+    return "none" if "none" in Catalogue().options(key) else Deleted()
+
+
 def _literal(key: str, text: str, values: list[Any]) -> bool:
     """Whether Hydra read a path as meant: quoted, null, or a sweep over several files."""
     quoted = text[0] in "'\"" and text[-1] == text[0]
@@ -67,8 +94,8 @@ def _literal(key: str, text: str, values: list[Any]) -> bool:
 
 def _values(argument: str, catalogue: Catalogue | None) -> list[Any]:
     override = OverridesParser.create().parse_override(argument)
-    if override.is_delete():
-        raise ValueError(argument)
+    if override.is_interval_sweep():
+        raise InputError(f"{argument} has no list of values. {OUR_WAY['hydra/sweeper']}")
     if catalogue and override.key_or_group in GROUPS and isinstance(glob := override.value(), Glob):
         return _matches(glob, override.key_or_group, catalogue)
     if not override.is_sweep_override():

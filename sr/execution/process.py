@@ -13,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
+from sr.execution.failures import TRACEBACK
 from sr.execution.tasks import Job, Outcome
 
 _PR_SET_PDEATHSIG = 1
@@ -37,9 +38,16 @@ def serve() -> None:
             random.seed(number)
             np.random.seed(number % 2**32)  # noqa: NPY002
             send()
-            send(work(number))
+            send(_without_scratch(work(number), scratch))
         except Exception as error:
-            send(Outcome.failure(error))
+            send(_without_scratch(Outcome.failure(error), scratch))
+
+
+def _without_scratch(outcome: Outcome, scratch: Path) -> Outcome:
+    """A traceback should name the user's files, and not their copies on this worker."""
+    if text := outcome.traceback:
+        outcome.record["details"][TRACEBACK] = text.replace(f"{scratch / 'code'}{os.sep}", "")
+    return outcome
 
 
 @lru_cache(maxsize=2)

@@ -1,7 +1,6 @@
 """A task is a job and a number. Tasks are sent to workers, and come back as outcomes."""
 
 import sys
-import traceback
 from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from typing import Any, NamedTuple, Protocol
 from tqdm import tqdm
 
 from sr.errors import InputError, check_integer, check_number
+from sr.execution.failures import TRACEBACK, described, full_traceback
 from sr.provenance.dependencies import Dependencies
 
 _BAR = "{percentage:3.0f}%|{bar}| {n}/{total} {unit}, {remaining} left{postfix}"
@@ -31,12 +31,19 @@ class Outcome(NamedTuple):
 
     @classmethod
     def failure(cls, cause: str | Exception) -> "Outcome":
-        reason = described(cause) if isinstance(cause, Exception) else cause
-        return cls({"status": "failed", "reason": reason})
+        if isinstance(cause, str):
+            return cls({"status": "failed", "reason": cause})
+        details = {TRACEBACK: full_traceback(cause)}
+        return cls({"status": "failed", "reason": described(cause), "details": details})
 
     @property
     def failed(self) -> bool:
         return self.record["status"] == "failed"
+
+    @property
+    def traceback(self) -> str | None:
+        """Of a task that raised."""
+        return self.record.get("details", {}).get(TRACEBACK) if self.failed else None
 
 
 class Job(Protocol):
@@ -96,14 +103,6 @@ def execute(
     """Each task as it ends, where all are known at the start. `options` are those of `executor`."""
     with executor(jobs, **options) as send, closing(send(tasks)) as ended:
         yield from ended
-
-
-def described(error: Exception) -> str:
-    """Bad input as its message, and a crash in one line with its place."""
-    if isinstance(error, InputError):
-        return str(error)
-    place = traceback.extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {error} (in {place.name}, line {place.lineno})"
 
 
 def progress_bar(total: int, things: str, done: int = 0, delay: float = 0) -> tqdm:

@@ -13,6 +13,7 @@ import numpy as np
 from sr.arrays import Array
 from sr.errors import InputError
 from sr.estimation.checks import misfit
+from sr.execution.failures import TRACEBACK
 from sr.execution.tasks import Outcome
 from sr.model.measure import Measure, measure_at
 from sr.model.observation import Observation
@@ -107,7 +108,7 @@ def solve_frame(solver: Solver, file: OpenFile, number: int) -> Solved:
     if reason := refusal(solver, observation):
         raise Declined(file, reason, _advice(solver, observation))
     solution, seconds = timed_solve(solver, observation)
-    facts = {
+    facts: dict[str, Any] = {
         "status": solution.status.value,
         "reason": solution.reason,
         "seconds": seconds,
@@ -119,6 +120,8 @@ def solve_frame(solver: Solver, file: OpenFile, number: int) -> Solved:
         "masked": masked,
         "misfit": misfit(observation, solution),
     }
+    if solution.status is Status.FAILED and TRACEBACK in solution.details:
+        facts["details"] = {TRACEBACK: solution.details[TRACEBACK]}
     kept = _in_order(solution) if answered(solution.status) else ()
     return Solved(FrameResult(number, facts, *kept), observation, solution)
 

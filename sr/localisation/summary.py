@@ -63,11 +63,13 @@ def summarise(frames: Frames, file: OpenFile, config: Config) -> Run:
     if reason and len(frames.numbers) > 1:
         more = f" (and {others} more)" if (others := tally.statuses[status] - 1) else ""
         reason = f"frame {tally.firsts[status].number}{more}: {reason}"
+    # The frame that failed, and has the traceback, need not be the one that is shown.
+    details = {**frames.shown.solution.details, **tally.firsts[status].facts.get("details", {})}
     return Run(
         config=config,
         title=f"{config['solver']['name']} on {plain_path(file.path).name}",
         observation=frames.shown.observation,
-        solution=replace(frames.shown.solution, gap=tally.gap),
+        solution=replace(frames.shown.solution, gap=tally.gap, details=details),
         status=status,
         reason=reason,
         seconds=frames.learning_seconds + tally.seconds,

@@ -26,6 +26,7 @@ FILES = (
     "overview.png",
     "calibration.npz",
     "calibration.png",
+    "traceback.txt",
     "config.yaml",
     "result.json",
 )

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import yaml
 
 from sr.config.build import Held
-from sr.execution.tasks import described
+from sr.execution.failures import described
 from sr.io.files import atomically
 from sr.io.images import write_image
 from sr.io.tables import write_tables
@@ -69,6 +69,8 @@ def _write(run: Run, folder: Path) -> None:
     _write_record(run, folder)
     config = yaml.safe_dump(run.config, sort_keys=False, allow_unicode=True)
     (folder / "config.yaml").write_text(config, encoding="utf-8", errors="replace")
+    if run.traceback:
+        (folder / "traceback.txt").write_text(run.traceback, encoding="utf-8", errors="replace")
     truth = None if run.truth is None else [run.truth]
     for name, pieces in (("estimate", run.estimate), ("sources", run.peaks), ("truth", truth)):
         if pieces is not None:

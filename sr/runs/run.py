@@ -10,8 +10,7 @@ from typing import Any
 from threadpoolctl import ThreadpoolController
 
 from sr.config.build import Config
-from sr.errors import InputError
-from sr.execution.tasks import described
+from sr.execution.failures import TRACEBACK, blames_input, described, full_traceback
 from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.problem import Problem
@@ -48,6 +47,12 @@ class Run:
         first, last = self.recording.get("frames", (1, 1))
         return last - first + 1
 
+    @property
+    def traceback(self) -> str | None:
+        """Of a solver that raised; in a movie, on the first frame that failed."""
+        text = self.solution.details.get(TRACEBACK)
+        return str(text) if text and self.status is Status.FAILED else None
+
 
 def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, float]:
     """Solve on one BLAS thread, so that the digits do not depend on the number of cores.
@@ -60,11 +65,15 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
         start = time.perf_counter()
         try:
             solution = solver(observation)
-        except InputError:
-            raise
+            if not isinstance(solution, Solution):
+                kind = type(solution).__name__
+                raise TypeError(f"{type(solver).__name__}.solve gave a {kind}, not an sr.Solution")
         except Exception as error:
+            if blames_input(error):
+                raise
             nothing = Measure.empty(observation.operator.domain.ndim)
-            solution = Solution(nothing, Status.FAILED, described(error))
+            details = {TRACEBACK: full_traceback(error)}
+            solution = Solution(nothing, Status.FAILED, described(error), details=details)
         return solution, time.perf_counter() - start
 
 

@@ -18,7 +18,7 @@ from sr.runs.trial import Trial
 
 FORMAT = 1
 DATABASE, SCORES, SUPERSEDED = "sweep.sqlite", "scores.csv", "superseded.csv"
-TUNING = "tuning.csv"
+TUNING, TRACEBACKS = "tuning.csv", "tracebacks.txt"
 _SCHEMA = """
 CREATE TABLE cases (key TEXT PRIMARY KEY, data_key TEXT, config TEXT, settings TEXT,
                     label TEXT, data_label TEXT, current INTEGER);
@@ -116,6 +116,11 @@ class Store:
     def results(self, key: str) -> Iterator[tuple[int, dict[str, Any]]]:
         query = "SELECT seed, result FROM runs WHERE key = ? ORDER BY seed"
         return ((seed, json.loads(text)) for seed, text in self._sql.execute(query, (key,)))
+
+    def failures(self, key: str) -> Iterator[tuple[int, Outcome]]:
+        query = "SELECT seed, result FROM runs WHERE key = ? AND status = 'failed' ORDER BY seed"
+        rows = self._sql.execute(query, (key,))
+        return ((seed, Outcome(json.loads(text))) for seed, text in rows)
 
     def get(self, key: str, seed: int) -> tuple[Outcome, str | None]:
         """A run's result.json with its packed estimate; and the digest of the scores' code."""

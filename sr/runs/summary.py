@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from sr.execution.failures import wants_full_error
 from sr.scores.community import COMMUNITY
 from sr.scores.summary import IN_3D, LENGTHS, Scores
 
@@ -62,6 +63,11 @@ def run_summary(run: "Run") -> str:
         lines.append(_line("files", f"{saved.folder}/  ({', '.join(saved.files)})"))
         if saved.earlier:
             lines.append(_line("", f"the run that was there before is now in {saved.earlier}/"))
+    if run.traceback and wants_full_error():
+        lines.append(run.traceback.rstrip())
+    elif run.traceback:
+        kept = saved.folder / "traceback.txt" if saved else 'solution.details["traceback"]'
+        lines.append(_line("traceback", f"in {kept}; HYDRA_FULL_ERROR=1 prints it"))
     return "\n".join(lines)
 
 

@@ -15,6 +15,7 @@ from sr.io.delimited import read_csv
 from sr.io.files import atomically
 from sr.io.formulas import escaped, unescaped
 from sr.runs.store import DATABASE, SCORES, SUPERSEDED, TUNING, Case, Store
+from sr.runs.tracebacks import write_tracebacks
 from sr.runs.trial import TUNED, as_overrides
 from sr.scores.community import COMMUNITY
 from sr.scores.summary import DEPTH, NAMES
@@ -28,13 +29,14 @@ SELF_REPORTED, NOT_MEASURED = "self-reported", "not measured"
 
 
 def write_scores(store: Store) -> int:
-    """Write scores.csv, and superseded.csv and tuning.csv if they have rows.
+    """Write scores.csv, and superseded.csv, tuning.csv and tracebacks.txt if they have content.
 
     Returns the number of rows in the first.
     """
     tuned = [case for case in store.cases() if case.training_seeds]
     if tuned or (store.folder / TUNING).exists():
         _write_trials(store, tuned)
+    write_tracebacks(store)
     superseded = store.cases(superseded=True)
     if superseded or (store.folder / SUPERSEDED).exists():
         _write(store, superseded, store.folder / SUPERSEDED, "version")

@@ -10,7 +10,7 @@ from typing import Any
 from sr.benchmark.tuning.plan import Tuning
 from sr.config.ranges import Choices
 from sr.errors import InputError
-from sr.execution.tasks import Executor, Task, progress_bar, say
+from sr.execution.tasks import Executor, Outcome, Task, progress_bar, say
 from sr.runs.store import Case, Store
 from sr.runs.trial import Trial, as_overrides
 from sr.scores.direction import HIGHER_IS_BETTER
@@ -24,6 +24,7 @@ class Tuner:
         self.tuning = tuning
         self.trials = store.trials(case.key)
         self._store = store
+        self._details: dict[str, Any] = {}  # of the first run that raised, for its traceback
 
     def next_options(self) -> dict[str, Any] | None:
         """The next trial's options, where they differ from the defaults. None ends the search."""
@@ -49,6 +50,8 @@ class Tuner:
     def add(self, options: dict[str, Any], results: Sequence[dict[str, Any]]) -> None:
         """Take in a trial, from the result.json of each training seed in their order."""
         name = self.tuning.score
+        raised = (result["details"] for result in results if Outcome(result).traceback)
+        self._details = self._details or next(raised, {})
         scored = [result for result in results if _is_number(_score(result, name))]
         lost = [result for result in results if result not in scored]
         trial = Trial(
@@ -63,12 +66,13 @@ class Tuner:
         self._store.put_trial(self.case.key, len(self.trials), trial)
         self.trials.append(trial)
 
-    def conclude(self) -> str | None:
-        """Store the choice, and tell the user. If there is none to make, return why."""
+    def conclude(self) -> Outcome | None:
+        """Store the choice, and tell the user. If there is none to make, return the failure."""
         first = self.trials[0]
         if all(set(trial.statuses) == {"failed"} for trial in self.trials):
             self._store.forget_trials(self.case.key)  # like a failed run, they are tried again
-            return f"each trial of its tuning failed: {first.reason}"
+            failure = Outcome.failure(f"each trial of its tuning failed: {first.reason}")
+            return Outcome(failure.record | {"details": self._details})
         best = min(self.trials, key=self._standing)  # of equals the first, so the defaults win ties
         self._store.choose(self.case.key, self.trials.index(best))
         if set(first.statuses) != {"skipped"}:
@@ -118,7 +122,7 @@ def check_stored_trials(store: Store, case: Case, tuning: Tuning | None) -> None
                 )
 
 
-def tune_all(tuners: Sequence[Tuner], execute: Executor) -> dict[str, str]:
+def tune_all(tuners: Sequence[Tuner], execute: Executor) -> dict[str, Outcome]:
     """Tune in rounds, each with the next trial of every case. Returns the failures by their keys.
 
     A trial's seeds and the cases run side by side, but a case's trials never do: a proposal must
