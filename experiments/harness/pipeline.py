@@ -82,7 +82,8 @@ def main() -> None:
 
 def _benchmark_stages() -> dict[str, Stage]:
     """The sweeps pick solvers and scenarios by name, so they depend on all there are."""
-    module, configs = "experiments.benchmark.sweeps", sorted(ROOT.glob("conf/**/*.yaml"))
+    module = "experiments.benchmark.sweeps"
+    configs = sorted({*ROOT.glob("conf/**/*.yaml")} - {*ROOT.glob("conf/experiment/*")})
     stages = {
         f"benchmark-{name}": Stage(f"{module} {name}", [module, *configs], [], [runs_of(name)])
         for name in SWEEPS

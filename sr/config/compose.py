@@ -18,7 +18,6 @@ from sr.config.build import IN_PYTHON, Config, resolve
 from sr.config.catalogue import BUILT_IN, GROUPS, PARTS, PRIMARY, Catalogue
 from sr.config.overrides import Deleted
 from sr.config.ranges import RANGES
-from sr.config.swapped_noise import scale_swapped_noise
 from sr.config.trust import check_trusted
 from sr.errors import InputError, check_number, unknown
 from sr.io.files import existing_file, read_text
@@ -80,6 +79,8 @@ def compose(
             return config
         final = _resolved(config, values, dials)
     if "data/noise" in choices:
+        from sr.config.swapped_noise import scale_swapped_noise  # a mistyped name needs no NumPy
+
         scale_swapped_noise(final["data"], choices["data/noise"], values.keys())
         config["data"] |= {k: final["data"][k] for k in ("noise", "peak") if k in final["data"]}
     return final if resolved else config
