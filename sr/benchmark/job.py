@@ -31,7 +31,10 @@ class RunJob(ConfiguredJob):
         if isinstance(reason, PastLimit):
             return lambda seed: _skipped(reason)
         if not reason:  # what is slow to load is no part of any one run
-            solver.prepare()
+            if hasattr(data, "blank"):
+                solver._prepare_for(data.blank)
+            else:
+                solver.prepare()
             importlib.import_module("ot")
         return partial(self._run, solver, data)
 

@@ -60,7 +60,7 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
     A solver that raises gives a `failed` solution, unless it blames its input.
     """
     if not refusal(solver, observation):
-        solver.prepare()
+        solver._prepare_for(observation)
     with one_thread(solver):
         start = time.perf_counter()
         try:

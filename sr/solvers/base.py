@@ -39,6 +39,10 @@ class Solver(ABC):
     def prepare(self) -> None:  # noqa: B027
         """Import or compile what `solve` needs. Runs call this first, and do not time it."""
 
+    def _prepare_for(self, observation: Observation) -> None:
+        """`prepare`, as far as observations of this kind need it."""
+        self.prepare()
+
     def _for_movie(self, observations: Iterable[Observation]) -> Self:
         """A solver that has learnt from these frames what all frames of their recording share."""
         return self

@@ -12,7 +12,7 @@ from sr.model.observation import Observation
 from sr.model.sampling import Fourier
 from sr.model.spectral import fourier_factor
 from sr.solvers.limits import PastLimit
-from sr.solvers.numerics.lowpass import coefficients, cutoff_of, lowpass, not_lowpass
+from sr.solvers.numerics.lowpass import coefficients, cutoff_of, is_mirrored, lowpass, not_lowpass
 
 
 def not_lines(observation: Observation, count: int | None, max_cutoff: int) -> str | None:
@@ -54,7 +54,8 @@ class Lines:
             weighted = gains * data
             gains = np.sqrt((gains**2 + gains[::-1] ** 2) / 2)
             data = (weighted + weighted[::-1].conj()) / (2 * np.where(gains > 0, gains, 1))
-        if np.isrealobj(observation.data):  # then the noise of y₋ₖ only repeats that of yₖ
+        # In both cases the noise of y₋ₖ only repeats that of yₖ.
+        if np.isrealobj(observation.data) or is_mirrored(observation):
             level *= math.sqrt(2)
         return cls(observation, cutoff, data, gains, level)
 

@@ -14,6 +14,7 @@ from sr.model.sampling import Fourier, GridNodes, LowpassWindows, Pixels
 from sr.model.spectral import fourier_factor, transfer_function
 
 _MISS = 0.01  # the chance that random noise is longer than `radius`
+_SAME = 1e-12  # of the largest coefficient: two that differ by less differ by rounding
 
 
 class Lowpass(NamedTuple):
@@ -55,6 +56,17 @@ def not_lowpass(observation: Observation) -> str | None:
     if observation.noise is None or observation.background is None:
         return "needs a known noise level and background"
     return None
+
+
+def is_mirrored(observation: Observation) -> bool:
+    """Whether y₋ₖ only repeats the conjugate of yₖ, noise and all, as in the spectrum of real data.
+
+    The two are then one measurement. Taken for two, their noise would pass for sources.
+    """
+    y = observation.data
+    if not (isinstance(observation.operator.sampling, Fourier) and np.iscomplexobj(y)):
+        return False
+    return bool(np.abs(y - np.flip(y).conj()).max() <= _SAME * np.abs(y).max())
 
 
 def cutoff_of(observation: Observation) -> int:

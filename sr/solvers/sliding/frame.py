@@ -13,7 +13,7 @@ from sr.model.observation import AmplitudeKind, Observation
 from sr.model.operator import Operator
 from sr.model.sampling import SpatialSampling
 from sr.model.spectral import fourier_factor
-from sr.solvers.numerics.lowpass import lowpass
+from sr.solvers.numerics.lowpass import is_mirrored, lowpass
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.depth import layered_stencil
 from sr.solvers.sliding.noise import stated_law
@@ -185,7 +185,7 @@ def _from_coefficients(
         return values
 
     terms = [list(map(profile, term, domain.extent)) for term in spectra]
-    parts = 2 if np.iscomplexobj(observation.data) else 1
+    parts = 2 if np.iscomplexobj(observation.data) and not is_mirrored(observation) else 1
     return data, axes, terms, NoiseLaw(level**2 / parts, 0.0, 0.0)
 
 

@@ -15,12 +15,14 @@ from sr.solvers.base import Solver
 from sr.solvers.known_shapes import fit_known_shapes, shapes_differ
 from sr.solvers.limits import PastLimit
 from sr.solvers.numerics.lowpass import cutoff_of, not_lowpass
-from sr.solvers.sliding.incomplete import JointSearch, lacks_coefficients, most_sources
+from sr.solvers.sliding.fourier.scope import is_fitted_jointly, most_sources
+from sr.solvers.sliding.fourier.search import JointSearch
 
 if TYPE_CHECKING:
     from sr.solvers.sliding.learning import Learnt
 
-MAX_CUTOFF = 4096  # coefficients become samples through a dense matrix, which then takes 1 GB
+# The joint fit's Gram matrix, or the dense map from coefficients to samples, may then take 1 GB.
+MAX_CUTOFF = 4096
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ class Sliding(Solver):
             and self.count * (observation.operator.domain.ndim + 1) > observation.data.size
         ):
             return f"{observation.data.size} samples cannot determine {self.count} sources"
-        if lacks_coefficients(observation) and (self.count or 1) > most_sources(observation):
+        if is_fitted_jointly(observation) and (self.count or 1) > most_sources(observation):
             return (
                 f"the observed coefficients determine {most_sources(observation)} sources at most"
             )
@@ -75,9 +77,13 @@ class Sliding(Solver):
 
         warm_up()
 
+    def _prepare_for(self, observation: Observation) -> None:
+        if not is_fitted_jointly(observation):  # that search has no compiled loops
+            self.prepare()
+
     def solve(self, observation: Observation) -> Solution:
-        if lacks_coefficients(observation):
-            return JointSearch(observation).run(self.false_alarms, self.count)
+        if is_fitted_jointly(observation):
+            return JointSearch(observation, self.false_alarms, self.time_limit).run(self.count)
 
         from sr.solvers.sliding.solving import solve
 
@@ -125,15 +131,17 @@ class Oracle(Solver):
         return "the oracle needs the truth" if self._truth is None else _declines(observation)
 
     prepare = Sliding.prepare
+    _prepare_for = Sliding._prepare_for
 
     def solve(self, observation: Observation) -> Solution:
-        from sr.solvers.sliding.solving import solve_from
-
         assert self._truth is not None
         if shapes_differ(observation, self._truth):
             return fit_known_shapes(observation, self._truth)
-        if lacks_coefficients(observation):
+        if is_fitted_jointly(observation):
             return JointSearch(observation).fit_from(self._truth.positions)
+
+        from sr.solvers.sliding.solving import solve_from
+
         return solve_from(observation, self._truth)
 
 

@@ -1,0 +1,1 @@
+"""The search in Fourier coefficients themselves, where all sources are fitted together."""
