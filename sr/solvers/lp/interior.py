@@ -16,10 +16,16 @@ from sr.arrays import Array
 from sr.solvers.numerics.lowrank import Factor
 
 _MAX_ITERATIONS = 150
-_CORRECTORS = 2
+# The most correctors of a step, and the greatest share of the duality gap that it aims to leave.
+# Where a factorisation costs many correctors, bolder steps with more of them take fewer in all.
+_SMALL_STEPS = (2, 0.7)
+_LARGE_STEPS = (3, 0.3)
 # Nearly all cells end at zero, and a full barrier on each would hold the mass back from gathering.
 _CELL_SHARE = 0.1
 _SINGLE_FROM_RANK = 400  # from here on, factorising in single precision saves time
+# Of G and of the whole system, tried in turn. G takes three quarters of the work, and stays well
+# conditioned for longer.
+_PRECISIONS = ((np.float32, np.float32), (np.float32, np.float64), (np.float64, np.float64))
 
 
 class _Step(NamedTuple):
@@ -76,7 +82,9 @@ class _State:
         self.primal = _row(x, np.maximum(residual, 0) + 1, np.maximum(-residual, 0) + 1)
         self.slack = _row(-self._grid.apply(self._w), 1 - y, 1 + y)
         self._matrices: list[Array] = []
-        self._precision: type = np.float32 if len(self._w) >= _SINGLE_FROM_RANK else np.float64
+        is_large = len(self._w) >= _SINGLE_FROM_RANK
+        self._precisions = list(_PRECISIONS if is_large else _PRECISIONS[-1:])
+        self._correctors, self._most_centring = _LARGE_STEPS if is_large else _SMALL_STEPS
 
     @property
     def y(self) -> Array:
@@ -100,8 +108,9 @@ class _State:
         self._primal_error = self._signal - self._samples.apply(self._grid.adjoint(x)) - u + v
         self._dual_error = self._samples.adjoint(self.y) - self._w
         step = self._predictor(products)
-        if step is None and self._precision is np.float32:
-            self._precision = np.float64
+        while step is None and len(self._precisions) > 1:
+            del self._precisions[0]
+            self._matrices = []
             step = self._predictor(products)
         if step is None:
             return None
@@ -110,13 +119,13 @@ class _State:
             self._shares
             * total
             / self._shares.sum()
-            * float(np.clip((self._ahead(step, 0).sum() / total) ** 2, 0.01, 0.7))
+            * float(np.clip((self._ahead(step, 0).sum() / total) ** 2, 0.01, self._most_centring))
         )
         aim = (
             goal - products - step.primal * step.slack * min(step.along_primal, step.along_dual, 1)
         )
         step = self._direction(aim)
-        for _ in range(_CORRECTORS):
+        for _ in range(self._correctors):
             if _length(step) > 1.8:
                 break
             ahead = self._ahead(step, 0.25)
@@ -133,7 +142,7 @@ class _State:
         except linalg.LinAlgError:
             return None
         step = self._direction(-products)
-        if self._precision is np.float64:
+        if len(self._precisions) == 1:
             return step
         # Single precision serves while its errors are small beside the duality gap.
         dx, du, dv = self.parts(step.primal)
@@ -154,33 +163,45 @@ class _State:
         """Of G = Sᵀ W S and of G⁻¹ + Bᵀ Θ B, for diagonal W and Θ. Only lower triangles count."""
         of_x, of_u, of_v = self.parts(self._ratio)
         self._weights = 1 / (of_u + of_v)
-        if not self._matrices or self._matrices[0].dtype != self._precision:
-            self._matrices = [np.zeros((len(self._w),) * 2, self._precision, "F") for _ in range(3)]
+        if not self._matrices:
+            of_inner, of_system = self._precisions[0]
+            types = of_inner, of_system, of_system
+            self._matrices = [np.zeros((len(self._w),) * 2, dtype, "F") for dtype in types]
         inner, inverse, system = self._matrices
-        cholesky, invert = linalg.get_lapack_funcs(("potrf", "potri"), (inner,))
+        invert = linalg.get_lapack_funcs("potri", (inner,))
         self._samples.gram(self._weights, inner.T)
         self._grid.gram(of_x, system.T)
-        if cholesky(inner, lower=1, clean=0, overwrite_a=1)[1]:
-            raise linalg.LinAlgError
-        inverse[:] = inner
-        system += invert(inverse, lower=1, overwrite_c=1)[0]
+        _cholesky(inner)
+        if inner.dtype == inverse.dtype:
+            inverse[:] = inner
+            invert(inverse, lower=1, overwrite_c=1)
+        else:
+            inverse[:] = invert(inner, lower=1, overwrite_c=1)[0]
+        system += inverse
         system[np.diag_indices_from(system)] *= 1 + 4 * np.finfo(system.dtype).eps
-        if cholesky(system, lower=1, clean=0, overwrite_a=1)[1]:
-            raise linalg.LinAlgError
+        _cholesky(system)
+
+    def _over_inner(self, right: Array) -> Array:
+        """G⁻¹ right."""
+        inner, inverse, _ = self._matrices
+        if inner.dtype == inverse.dtype:
+            return _solve(inner, right)
+        # The very inverse that the system holds, or its rounding would spoil the primal equations.
+        return linalg.blas.dsymv(1.0, inverse, right, lower=1)
 
     def _direction(self, aim: Array) -> _Step:
         """The step that changes the complementary products by `aim`, to first order."""
-        inner, _, system = self._matrices
+        system = self._matrices[-1]
         primal = aim / self.slack
         of_x, of_u, of_v = self.parts(primal)
         rest = self._primal_error - of_u + of_v - self._samples.apply(self._grid.adjoint(of_x))
         right = self._samples.adjoint(self._weights * rest) + self._dual_error
-        dw = _solve(system, _solve(inner, right))
-        c = _solve(inner, right - dw)
+        dw = _solve(system, self._over_inner(right))
+        c = self._over_inner(right - dw)
         if len(dw) < _SINGLE_FROM_RANK:  # small systems can afford a step of refinement
             spread = self._grid.adjoint(self.parts(self._ratio)[0] * self._grid.apply(dw))
             correction = _solve(system, c - spread)
-            dw, c = dw + correction, c - _solve(inner, correction)
+            dw, c = dw + correction, c - self._over_inner(correction)
         dy = self._weights * (rest - self._samples.apply(c))
         slack = _row(-self._grid.apply(dw), -dy, dy)
         primal -= self._ratio * slack
@@ -191,6 +212,12 @@ class _State:
             along_primal=_reach(self.primal, primal),
             along_dual=_reach(self.slack, slack),
         )
+
+
+def _cholesky(matrix: Array) -> None:
+    """In place."""
+    if linalg.get_lapack_funcs("potrf", (matrix,))(matrix, lower=1, clean=0, overwrite_a=1)[1]:
+        raise linalg.LinAlgError
 
 
 def _solve(factor: Array, right: Array) -> Array:
