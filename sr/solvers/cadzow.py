@@ -13,19 +13,17 @@ from scipy import fft
 from sr.arrays import Array
 from sr.errors import check_integer, check_number
 from sr.model.measure import Measure
-from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
-from sr.solvers.base import Solver
 from sr.solvers.iterates import record_iterate
-from sr.solvers.numerics.hankel import count_lines, hankel
-from sr.solvers.numerics.lines import Lines, not_lines, shares_of
+from sr.solvers.numerics.hankel import hankel
+from sr.solvers.numerics.hankel_solver import HankelSolver
+from sr.solvers.numerics.lines import Lines, shares_of
 
-MAX_CUTOFF = 600  # each of some 50 iterations costs O(cutoff³)
 _AMBIGUOUS = 1e-3  # with the two least singular values this close, the filter's roots are unsure
 
 
 @dataclass(frozen=True)
-class Cadzow(Solver):
+class Cadzow(HankelSolver):
     """Prony's annihilating filter, after Cadzow's denoising of the Fourier coefficients.
 
     It works in 1D, and needs every coefficient. See docs/solvers/lines.md.
@@ -52,25 +50,17 @@ class Cadzow(Solver):
     Innovations", IEEE Signal Process. Mag. 25(2), 31–40 (2008), for the two together.
     """
 
-    count: int | None = None
-    threshold: float = 1.0
     tolerance: float = 1e-12
     max_iterations: int = 500
 
+    _max_cutoff = 600  # each of some 50 iterations costs O(cutoff³)
+
     def __post_init__(self) -> None:
-        if self.count is not None:
-            check_integer("count", self.count, 1)
-        check_number("threshold", self.threshold, above=0)
+        super().__post_init__()
         check_number("tolerance", self.tolerance, above=0, below=1)
         check_integer("max_iterations", self.max_iterations, 1)
 
-    def declines(self, observation: Observation) -> str | None:
-        return not_lines(observation, self.count, MAX_CUTOFF)
-
-    def solve(self, observation: Observation) -> Solution:
-        lines = Lines.of(observation)
-        if (count := count_lines(lines, self.count, self.threshold)) == 0:
-            return Solution(Measure.empty(1))
+    def _find(self, lines: Lines, count: int) -> Solution:
         samples, converged = self._denoised(lines, count)
         estimate, sizes = _prony(lines, samples, count)
         if not converged:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import linalg
+from scipy.linalg.lapack import ztpqrt
 
 from sr.arrays import Array
 from sr.errors import check_integer
@@ -15,8 +17,11 @@ from sr.solvers.numerics.hankel import noise_floor, signal_space
 from sr.solvers.numerics.lines import shares_of
 from sr.solvers.numerics.lowpass import cutoff_of, lowpass, not_lowpass
 from sr.solvers.numerics.subspace import shift_positions
+from sr.solvers.numerics.waves import Waves
 
 MAX_CUTOFF = (2499, 49)  # in 1D and 2D: a Hankel matrix of 2,500 rows
+_BLOCK_ENTRIES = 2**14  # of a tall matrix that are worked on at once, so that none is copied whole
+_PANEL = 16  # columns of a blocked QR step, and the fewest rows of a block
 
 
 @dataclass(frozen=True)
@@ -62,13 +67,11 @@ class Esprit(Solver):
             return Solution(Measure.empty(domain.ndim))
         basis = basis[:, :count].reshape(*window, count)
         shares = _line_shifts(basis) if domain.ndim == 1 else shift_positions(basis)
-        del basis  # as large as the atoms, which come next
-        positions = domain.lower + domain.extent * shares
-        atoms = observation.operator.atoms(positions).matrix()
-        amplitudes = np.linalg.lstsq(atoms, (observation.data - observation.background).ravel())[0]
+        del basis  # the largest array
+        amplitudes = _amplitudes(shares, data, gains)
         if observation.amplitudes != "complex":
             amplitudes = amplitudes.real
-        return Solution(Measure(positions, amplitudes))
+        return Solution(Measure(domain.lower + domain.extent * shares, amplitudes))
 
 
 def _line_shifts(basis: Array) -> Array:
@@ -76,7 +79,27 @@ def _line_shifts(basis: Array) -> Array:
 
     Without its last row w the basis has the Gram matrix I − wᴴw, whose inverse is known.
     """
-    last, overlap = basis[-1], basis[:-1].conj().T @ basis[1:]
+    last, before, after = basis[-1], basis[:-1], basis[1:]
+    overlap = sum(before[rows].conj().T @ after[rows] for rows in _blocks(len(before), len(last)))
     rest = max(1 - np.vdot(last, last).real, np.finfo(float).eps)
     shift = overlap + np.outer(last.conj(), last @ overlap) / rest
     return shares_of(np.linalg.eigvals(shift))[:, None]
+
+
+def _amplitudes(shares: Array, data: Array, gains: Array) -> Array:
+    """Least squares by a QR factorisation that takes a block of coefficients at a time."""
+    count, ndim = shares.shape
+    frequencies = Waves(len(data) // 2, ndim).frequencies
+    triangle = np.zeros((count + 1, count + 1), complex, order="F")  # the last column is the data's
+    for rows in _blocks(data.size, count):
+        atoms = gains.reshape(-1, 1)[rows] * np.exp(-2j * np.pi * (frequencies[rows] @ shares.T))
+        block = np.column_stack([atoms, data.ravel()[rows]])
+        triangle = ztpqrt(0, min(_PANEL, count), triangle, block, overwrite_a=True)[0]
+    # Pivoted, since two sources may coincide.
+    cut = np.finfo(float).eps * data.size
+    return linalg.lstsq(triangle[:-1, :-1], triangle[:-1, -1], cut, lapack_driver="gelsy")[0]
+
+
+def _blocks(rows: int, columns: int) -> list[slice]:
+    step = max(_BLOCK_ENTRIES // columns, _PANEL)
+    return [slice(start, start + step) for start in range(0, rows, step)]

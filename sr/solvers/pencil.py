@@ -8,19 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sr.errors import check_integer, check_number
-from sr.model.measure import Measure
-from sr.model.observation import Observation
+from sr.errors import check_number
 from sr.model.solution import Solution
-from sr.solvers.base import Solver
-from sr.solvers.numerics.hankel import count_lines, hankel
-from sr.solvers.numerics.lines import Lines, not_lines, shares_of
-
-MAX_CUTOFF = 2000  # the singular vectors cost O(cutoff³)
+from sr.solvers.numerics.hankel import hankel
+from sr.solvers.numerics.hankel_solver import HankelSolver
+from sr.solvers.numerics.lines import Lines, shares_of
 
 
 @dataclass(frozen=True)
-class Pencil(Solver):
+class Pencil(HankelSolver):
     """The matrix pencil method, with a truncated pseudoinverse.
 
     It works in 1D, and needs every Fourier coefficient. See docs/solvers/lines.md.
@@ -42,23 +38,15 @@ class Pencil(Solver):
     Damped/Undamped Sinusoids in Noise", IEEE Trans. Acoust. Speech Signal Process. 38, 814 (1990).
     """
 
-    count: int | None = None
-    threshold: float = 1.0
     window: float = 0.33
 
+    _max_cutoff = 2000  # the singular vectors cost O(cutoff³)
+
     def __post_init__(self) -> None:
-        if self.count is not None:
-            check_integer("count", self.count, 1)
-        check_number("threshold", self.threshold, above=0)
+        super().__post_init__()
         check_number("window", self.window, above=0, below=1)
 
-    def declines(self, observation: Observation) -> str | None:
-        return not_lines(observation, self.count, MAX_CUTOFF)
-
-    def solve(self, observation: Observation) -> Solution:
-        lines = Lines.of(observation)
-        if (count := count_lines(lines, self.count, self.threshold)) == 0:
-            return Solution(Measure.empty(1))
+    def _find(self, lines: Lines, count: int) -> Solution:
         samples = lines.data / lines.gains
         columns = np.clip(round(self.window * len(samples)), count, len(samples) - count)
         matrix = hankel(samples, len(samples) - columns)

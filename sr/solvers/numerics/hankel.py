@@ -7,13 +7,13 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 
 from sr.arrays import Array
-from sr.solvers.numerics.lines import Lines
 
 _ROUNDING = 1e-11  # a singular value under this share of the largest is taken for zero
 _DENSE_ROWS = 128  # up to here a full decomposition is the faster
 _ACCURACY = 1e-3  # of the noise floor: the error that a singular vector's equation may have
 _MARGIN = 12  # quiet steps of Lanczos' method, in which a line that is still hidden would show
-_BLOCK = 32  # the fewest steps between checks, and the rows by which the basis grows
+_BLOCK = 32  # the fewest steps between checks, and the columns that are rotated at once
+_GROWTH = 8  # the rows by which the basis grows
 
 
 def hankel(samples: Array, rows: int) -> Array:
@@ -24,16 +24,6 @@ def hankel(samples: Array, rows: int) -> Array:
 def noise_floor(level: float, gains: Array) -> float:
     """About the greatest norm of the square Hankel matrix of noise / gains."""
     return level * float(np.sqrt(np.sum(gains**-2.0) * np.log(gains.size)))
-
-
-def count_lines(lines: Lines, told: int | None, threshold: float) -> int:
-    """The number that was told, or else that of singular values above `threshold` noise floors."""
-    if not lines.data.any():
-        return 0
-    if told:
-        return min(told, lines.cutoff)
-    floor = threshold * noise_floor(lines.level, lines.gains)
-    return min(signal_space(lines.data / lines.gains, floor, None).shape[1], lines.cutoff)
 
 
 def signal_space(samples: Array, floor: float, count: int | None) -> Array:
@@ -83,7 +73,8 @@ def _lanczos(
     vector, next_check = product(rng.normal(size=rows)), (count or 0) + _MARGIN
     for size in range(1, rows + 1):
         if size > len(basis):
-            basis = np.vstack([basis, np.empty((_BLOCK, rows), complex)])
+            # In place, since a copy would double the memory. No view of it outlives a step.
+            basis.resize((len(basis) + _GROWTH, rows), refcheck=False)
         if not vector.any():  # the basis spans a subspace that H keeps, so go on outside it
             vector = _outside(basis[: size - 1], rng.normal(size=rows))
         basis[size - 1] = vector / np.linalg.norm(vector)
@@ -96,8 +87,7 @@ def _lanczos(
         quiet = count or beside[size - _MARGIN : size].max(initial=0) <= least
         if size < rows and (size < next_check or not quiet):
             continue
-        bands = np.diag(diagonal[:size] / 2) + np.diag(beside[: size - 1], 1)
-        vectors, sizes, _ = np.linalg.svd(bands + bands.T)
+        vectors, sizes = _singular(diagonal[:size], beside[: size - 1])
         found = count or _rank(sizes, floor)
         errors = beside[size - 1] * np.abs(vectors[-1])
         # The next singular value must not be able to rise above the floor.
@@ -105,7 +95,19 @@ def _lanczos(
         if counted and errors[:found].max(initial=0) <= _ACCURACY * least:
             break
         next_check = size + max(_BLOCK, size // 4)
-    return basis[:size].T @ vectors[:, :found]
+    vectors = vectors[:, :found]
+    for start in range(0, rows, _BLOCK):  # the singular vectors take the basis's place
+        part = basis[:size, start : start + _BLOCK]
+        part[: vectors.shape[1]] = vectors.T @ part
+    return basis[: vectors.shape[1]].T
+
+
+def _singular(diagonal: Array, beside: Array) -> tuple[Array, Array]:
+    """The left singular vectors and the singular values of a symmetric tridiagonal matrix."""
+    matrix = np.diag(diagonal)
+    np.fill_diagonal(matrix[1:], beside)
+    np.fill_diagonal(matrix[:, 1:], beside)
+    return np.linalg.svd(matrix)[:2]
 
 
 def _outside(basis: Array, vector: Array) -> Array:
