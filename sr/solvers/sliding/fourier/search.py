@@ -16,6 +16,7 @@ from sr.model.measure import Measure
 from sr.model.neighbours import close_pairs, nearest, spaced
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
+from sr.solvers.iterates import record_iterate
 from sr.solvers.numerics.lowpass import is_mirrored
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.clock import Clock, OutOfTime
@@ -119,6 +120,7 @@ class JointSearch:
             before = fit
             if len(new):
                 fit = self._with(fit, new, rough=True)
+                record_iterate(self._sources, fit)
                 if fit.count <= limit and before.chi2 - fit.chi2 > self._lone * len(new):
                     self._latest = fit
                     continue
@@ -262,15 +264,17 @@ class JointSearch:
         needed[pairs.ravel()] = self._close_threshold(fit)
         return needed
 
+    def _sources(self, fit: Fit) -> Measure:
+        return Measure(self._torus.confine(fit.positions), self._deviation * fit.amplitudes)
+
     def _solution(self, fit: Fit, reason: str | None) -> Solution:
-        positions = self._torus.confine(fit.positions)
         unknowns = scope.unknowns_of_a_source(self._observation) * fit.count
         names = ["fwhm"] if self._torus.ndim == 1 else ["fwhm_x", "fwhm_y"]
         columns = {name: np.full(fit.count, FWHM_PER_SIGMA * self._width) for name in names}
         columns["significance"] = fit.significances
-        columns["chi2"] = self._scanner.misfits(fit.residual, positions)
+        columns["chi2"] = self._scanner.misfits(fit.residual, fit.positions)
         return Solution(
-            Measure(positions, self._deviation * fit.amplitudes),
+            self._sources(fit),
             Status.STOPPED if reason else Status.CONVERGED,
             reason,
             errors=np.minimum(fit.errors, self._torus.extent),
