@@ -20,7 +20,8 @@ pictures: .venv/.installed
 	$(BIN)/python docs/pictures.py
 
 papers: .venv/.installed-dev
-	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro
+	PATH="$(CURDIR)/$(BIN):$$PATH" dvc repro candes eftekhari koulouri morgenshtern suppose \
+		ledger leaderboard curves
 
 # Break each solver and score on purpose, and show that the regression notices. ONLY=sdp picks one.
 breakages: .venv/.installed-dev

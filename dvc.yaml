@@ -1259,6 +1259,195 @@ stages:
     - results/benchmark/width.csv: {cache: false}
     params:
     - results/code.yaml: [benchmark-width]
+  standard-close_pairs:
+    cmd: python -m experiments.benchmark.standard close_pairs
+    outs:
+    - results/standard/close_pairs/about.json: {cache: false, persist: true}
+    - results/standard/close_pairs/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-close_pairs]
+  standard-close_pairs_lowpass:
+    cmd: python -m experiments.benchmark.standard close_pairs_lowpass
+    outs:
+    - results/standard/close_pairs_lowpass/about.json: {cache: false, persist: true}
+    - results/standard/close_pairs_lowpass/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-close_pairs_lowpass]
+  standard-dense50:
+    cmd: python -m experiments.benchmark.standard dense50
+    outs:
+    - results/standard/dense50/about.json: {cache: false, persist: true}
+    - results/standard/dense50/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-dense50]
+  standard-five_peaks:
+    cmd: python -m experiments.benchmark.standard five_peaks
+    outs:
+    - results/standard/five_peaks/about.json: {cache: false, persist: true}
+    - results/standard/five_peaks/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-five_peaks]
+  standard-krypton:
+    cmd: python -m experiments.benchmark.standard krypton
+    outs:
+    - results/standard/krypton/about.json: {cache: false, persist: true}
+    - results/standard/krypton/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-krypton]
+  standard-lowpass:
+    cmd: python -m experiments.benchmark.standard lowpass
+    outs:
+    - results/standard/lowpass/about.json: {cache: false, persist: true}
+    - results/standard/lowpass/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-lowpass]
+  standard-lowpass2d:
+    cmd: python -m experiments.benchmark.standard lowpass2d
+    outs:
+    - results/standard/lowpass2d/about.json: {cache: false, persist: true}
+    - results/standard/lowpass2d/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-lowpass2d]
+  standard-rayleigh1d:
+    cmd: python -m experiments.benchmark.standard rayleigh1d
+    outs:
+    - results/standard/rayleigh1d/about.json: {cache: false, persist: true}
+    - results/standard/rayleigh1d/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-rayleigh1d]
+  standard-rayleigh2d:
+    cmd: python -m experiments.benchmark.standard rayleigh2d
+    outs:
+    - results/standard/rayleigh2d/about.json: {cache: false, persist: true}
+    - results/standard/rayleigh2d/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-rayleigh2d]
+  standard-signed_peaks:
+    cmd: python -m experiments.benchmark.standard signed_peaks
+    outs:
+    - results/standard/signed_peaks/about.json: {cache: false, persist: true}
+    - results/standard/signed_peaks/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-signed_peaks]
+  standard-smlm:
+    cmd: python -m experiments.benchmark.standard smlm
+    outs:
+    - results/standard/smlm/about.json: {cache: false, persist: true}
+    - results/standard/smlm/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-smlm]
+  standard-sodium:
+    cmd: python -m experiments.benchmark.standard sodium
+    outs:
+    - results/standard/sodium/about.json: {cache: false, persist: true}
+    - results/standard/sodium/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-sodium]
+  standard-two_lines:
+    cmd: python -m experiments.benchmark.standard two_lines
+    outs:
+    - results/standard/two_lines/about.json: {cache: false, persist: true}
+    - results/standard/two_lines/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-two_lines]
+  standard-astigmatic:
+    cmd: python -m experiments.benchmark.standard astigmatic
+    outs:
+    - results/standard/astigmatic/about.json: {cache: false, persist: true}
+    - results/standard/astigmatic/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-astigmatic]
+  standard-astigmatic_hard:
+    cmd: python -m experiments.benchmark.standard astigmatic_hard
+    outs:
+    - results/standard/astigmatic_hard/about.json: {cache: false, persist: true}
+    - results/standard/astigmatic_hard/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-astigmatic_hard]
+  standard-cell:
+    cmd: python -m experiments.benchmark.standard cell
+    outs:
+    - results/standard/cell/about.json: {cache: false, persist: true}
+    - results/standard/cell/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-cell]
+  standard-compressed:
+    cmd: python -m experiments.benchmark.standard compressed
+    outs:
+    - results/standard/compressed/about.json: {cache: false, persist: true}
+    - results/standard/compressed/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-compressed]
+  standard-compressed_hard:
+    cmd: python -m experiments.benchmark.standard compressed_hard
+    outs:
+    - results/standard/compressed_hard/about.json: {cache: false, persist: true}
+    - results/standard/compressed_hard/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-compressed_hard]
+  standard-defocus:
+    cmd: python -m experiments.benchmark.standard defocus
+    outs:
+    - results/standard/defocus/about.json: {cache: false, persist: true}
+    - results/standard/defocus/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-defocus]
+  standard-line_pairs:
+    cmd: python -m experiments.benchmark.standard line_pairs
+    outs:
+    - results/standard/line_pairs/about.json: {cache: false, persist: true}
+    - results/standard/line_pairs/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-line_pairs]
+  standard-line_pairs_hard:
+    cmd: python -m experiments.benchmark.standard line_pairs_hard
+    outs:
+    - results/standard/line_pairs_hard/about.json: {cache: false, persist: true}
+    - results/standard/line_pairs_hard/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-line_pairs_hard]
+  standard-raman:
+    cmd: python -m experiments.benchmark.standard raman
+    outs:
+    - results/standard/raman/about.json: {cache: false, persist: true}
+    - results/standard/raman/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-raman]
+  standard-stars:
+    cmd: python -m experiments.benchmark.standard stars
+    outs:
+    - results/standard/stars/about.json: {cache: false, persist: true}
+    - results/standard/stars/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-stars]
+  standard-m2:
+    cmd: python -m experiments.benchmark.standard m2
+    outs:
+    - results/standard/m2/about.json: {cache: false, persist: true}
+    - results/standard/m2/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-m2]
+  standard-nairr_airy_high:
+    cmd: python -m experiments.benchmark.standard nairr_airy_high
+    outs:
+    - results/standard/nairr_airy_high/about.json: {cache: false, persist: true}
+    - results/standard/nairr_airy_high/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-nairr_airy_high]
+  standard-nairr_airy_low:
+    cmd: python -m experiments.benchmark.standard nairr_airy_low
+    outs:
+    - results/standard/nairr_airy_low/about.json: {cache: false, persist: true}
+    - results/standard/nairr_airy_low/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-nairr_airy_low]
+  standard-nairr_astig:
+    cmd: python -m experiments.benchmark.standard nairr_astig
+    outs:
+    - results/standard/nairr_astig/about.json: {cache: false, persist: true}
+    - results/standard/nairr_astig/scores.csv: {cache: false, persist: true}
+    params:
+    - results/code.yaml: [standard-nairr_astig]
   leaderboard:
     cmd: python -m experiments.benchmark.board
     deps: [results/benchmark/scenarios.csv]
@@ -1277,3 +1466,19 @@ stages:
     - paper_figures/benchmark/curves.png: {cache: false}
     params:
     - results/code.yaml: [curves]
+  standard:
+    cmd: python -m experiments.benchmark.tracks
+    deps: [results/standard/astigmatic/scores.csv, results/standard/astigmatic_hard/scores.csv, results/standard/cell/scores.csv,
+      results/standard/close_pairs/scores.csv, results/standard/close_pairs_lowpass/scores.csv, results/standard/compressed/scores.csv,
+      results/standard/compressed_hard/scores.csv, results/standard/defocus/scores.csv, results/standard/dense50/scores.csv,
+      results/standard/five_peaks/scores.csv, results/standard/krypton/scores.csv, results/standard/line_pairs/scores.csv,
+      results/standard/line_pairs_hard/scores.csv, results/standard/lowpass/scores.csv, results/standard/lowpass2d/scores.csv,
+      results/standard/m2/scores.csv, results/standard/nairr_airy_high/scores.csv, results/standard/nairr_airy_low/scores.csv,
+      results/standard/nairr_astig/scores.csv, results/standard/raman/scores.csv, results/standard/rayleigh1d/scores.csv,
+      results/standard/rayleigh2d/scores.csv, results/standard/signed_peaks/scores.csv, results/standard/smlm/scores.csv,
+      results/standard/sodium/scores.csv, results/standard/stars/scores.csv, results/standard/two_lines/scores.csv]
+    outs:
+    - paper_figures/benchmark/tracks.md: {cache: false}
+    - results/standard/leaderboard.csv: {cache: false}
+    params:
+    - results/code.yaml: [standard]

@@ -82,6 +82,7 @@ def depth_tutorial() -> None:
 if __name__ == "__main__":
     public = Catalogue().public()
     papers = [name for name in Catalogue().choices("data") if name not in (*INSTRUMENTS, *public)]
+    papers = [name for name in papers if not name.endswith("_hard")]
     main_job().savefig(FOLDER / "main_job.png", dpi=100)
     gallery(papers, 3).savefig(FOLDER / "scenarios.png", dpi=80)
     gallery(INSTRUMENTS, 2).savefig(FOLDER / "instruments.png", dpi=80)

@@ -11,14 +11,16 @@ from typing import NamedTuple
 
 import yaml
 
-from experiments.benchmark import board, curves
+from experiments.benchmark import board, curves, tracks
 from experiments.benchmark.files import runs_of
 from experiments.benchmark.sweeps import SWEEPS
 from experiments.harness.compute import inputs
 from experiments.harness.items import EXPERIMENTS, ROOT, Item, items, papers
 from experiments.harness.ledger import LEDGER
 from experiments.harness.results import Results
+from sr.benchmark.standard.stored import ABOUT, STORED
 from sr.provenance.code import CodeFile, files_used
+from sr.runs.store import SCORES
 
 PIPELINE = ROOT / "dvc.yaml"
 DIGESTS = ROOT / "results" / "code.yaml"
@@ -32,6 +34,7 @@ class Stage(NamedTuple):
     code: list[str | Path]
     inputs: list[Path]
     outputs: list[Path]
+    keeps_outputs: bool = False  # DVC otherwise deletes them before the stage runs
 
 
 def stages() -> dict[str, Stage]:
@@ -88,7 +91,14 @@ def _benchmark_stages() -> dict[str, Stage]:
         f"benchmark-{name}": Stage(f"{module} {name}", [module, *configs], [], [runs_of(name)])
         for name in SWEEPS
     }
-    for name, shown in (("leaderboard", board), ("curves", curves)):
+    module, solvers = "experiments.benchmark.standard", sorted(ROOT.glob("conf/solver/*.yaml"))
+    for name in tracks.TRACK_OF:
+        own = [ROOT / "conf" / "data" / f"{name}.yaml", ROOT / "conf/experiment/_standard.yaml"]
+        files = [STORED / name / file for file in (SCORES, ABOUT)]
+        stages[f"standard-{name}"] = Stage(
+            f"{module} {name}", [module, *solvers, *own], [], files, keeps_outputs=True
+        )
+    for name, shown in (("leaderboard", board), ("curves", curves), ("standard", tracks)):
         stages[name] = Stage(shown.__name__, [shown.__name__], shown.INPUTS, shown.OUTPUTS)
     return stages
 
@@ -99,10 +109,11 @@ def _stage(command: str, modules: list[str], data: list[Path], outputs: list[Pat
 
 
 def _entry(stage: Stage) -> dict[str, object]:
+    options = {"cache": False} | ({"persist": True} if stage.keeps_outputs else {})
     return {
         "cmd": f"python -m {stage.command}",
         **({"deps": _relative(set(stage.inputs))} if stage.inputs else {}),
-        "outs": [{path: {"cache": False}} for path in _relative(stage.outputs)],
+        "outs": [{path: dict(options)} for path in _relative(stage.outputs)],
     }
 
 

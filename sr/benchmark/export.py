@@ -56,7 +56,7 @@ class Manifest:
     def check(self, folder: Path, seed: int, observation: Observation) -> None:
         """Refuse to go on if what was exported for a seed is not today's observation."""
         place, known = seed_folder(folder, seed), self.fingerprints.get(str(seed), [])
-        if not all(map(_close, _fingerprint(observation), known)):
+        if not same_fingerprint(fingerprint(observation), known):
             raise InputError(
                 f"the scenario no longer gives the problem in {place}, since its code or input "
                 "has changed; export into a new folder, and solve the problems there"
@@ -86,7 +86,7 @@ def export(
                 write_problem(problem.observation, folder, problem.unit)
                 if not blind:
                     write_tables([Table(problem.truth)], folder / "truth.csv")
-                manifest.fingerprints[str(seed)] = _fingerprint(problem.observation)
+                manifest.fingerprints[str(seed)] = fingerprint(problem.observation)
                 bar.update()
     finally:  # also after Ctrl-C
         if manifest.fingerprints:
@@ -127,11 +127,15 @@ def _continued(new: Manifest, out: Path) -> Manifest:
     return old
 
 
-def _fingerprint(observation: Observation) -> list[list[float]]:
+def fingerprint(observation: Observation) -> list[list[float]]:
     """A few numbers from the data and the operator. A digest would tell machines apart too."""
     operator = observation.operator
     centre = np.add(operator.domain.lower, operator.domain.upper) / 2
     return [_summary(observation.data), _summary(operator(Measure([centre])))]
+
+
+def same_fingerprint(first: list[list[float]], second: list[list[float]]) -> bool:
+    return all(map(_close, first, second))
 
 
 def _holds(path: Path, data: Array) -> bool:

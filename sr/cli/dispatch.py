@@ -17,6 +17,7 @@ COMMANDS = {
     "rescore": "rescore",
     "export": "export",
     "import": "importing",
+    "benchmark": "benchmark",
     "list": "listing",
 }
 _DISK_IS_FULL = (errno.ENOSPC, errno.EDQUOT)

@@ -22,6 +22,7 @@ _DESCRIPTION = """Find point sources in blurred, noisy data, and score the resul
   sr report DIR                              a sweep's leaderboard
   sr merge DIR DIR --out DIR                 join sweeps
   sr rescore DIR                             score a sweep again, without solving
+  sr benchmark solver=NAME                   your solver on the standard benchmark
   sr export data=NAME seed=… --out DIR       write problems for an outside method
   sr import DIR --name NAME --out DIR        score its answers into a sweep
   sr locate FILE                             find the sources in your own file

@@ -14,6 +14,7 @@ from sr.errors import InputError, check_integer, check_number
 from sr.execution.failures import TRACEBACK, described, full_traceback
 from sr.provenance.dependencies import Dependencies
 
+LATE = "passed the time limit"  # how the reason of such a failure starts
 _BAR = "{percentage:3.0f}%|{bar}| {n}/{total} {unit}, {remaining} left{postfix}"
 
 

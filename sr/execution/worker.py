@@ -22,7 +22,7 @@ import cloudpickle
 from distributed import Worker, WorkerPlugin, get_worker
 
 from sr.errors import InputError
-from sr.execution.tasks import Job, Outcome, Task
+from sr.execution.tasks import LATE, Job, Outcome, Task
 from sr.provenance.code import LIBRARY_ROOT
 from sr.provenance.dependencies import Dependencies, module_digest
 
@@ -62,7 +62,7 @@ class Process:
                 self.process.wait(5)
             self.stop()
         if self._late:
-            return Outcome.failure(f"passed the time limit of {limit:g} s")
+            return Outcome.failure(f"{LATE} of {limit:g} s")
         self.has_died = True
         code = self.process.returncode
         cause = f"exit code {code}" if code >= 0 else f"signal {-code}, {signal.strsignal(-code)}"

@@ -15,7 +15,10 @@ PRIVATE = {
     "standard_deviation": "the d₀ that `calibrate` reports, of the true point spread function",
     "latex_table": "the papers' tables are escaped as those of a report are",
 }
-EXEMPT = ("harness/pipeline.py", "harness/digests.py")  # they trace the package's own files
+EXEMPT = (
+    *("harness/pipeline.py", "harness/digests.py"),  # they trace the package's own files
+    *("benchmark/standard.py", "benchmark/tracks.py"),  # they make the results that it ships
+)
 
 
 def imports_of_the_package():

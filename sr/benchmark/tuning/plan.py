@@ -115,6 +115,12 @@ def with_tuning(
     return planned._replace(cases=cases), tunings
 
 
+def can_be_tuned(scenario: Any, seed_count: int) -> bool:
+    with suppress(_NoTraining):
+        return bool(_training_seeds(scenario, seed_count))
+    return False
+
+
 def _tuned_case(case: Case, tuning: Tuning, settings: dict[str, str]) -> Case:
     """Its key covers what is asked of tuning. The scored seeds and the rivals are no part of it."""
     described = dataclasses.asdict(tuning)
