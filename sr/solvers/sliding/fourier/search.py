@@ -174,6 +174,8 @@ class JointSearch:
         while True:
             needed = self._thresholds(fit)
             wald = fit.significances**2
+            # With exact data, rounding can make both halves of one source look significant.
+            wald[close_pairs(fit.positions, _COLLAPSED * self._width, self._torus).ravel()] = 0
             doubtful = np.flatnonzero(~passed & (wald < _DOUBTFUL * needed))
             if not len(doubtful):
                 return fit
