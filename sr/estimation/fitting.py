@@ -12,6 +12,9 @@ function from those unknowns to the best fit with them, and its residual. There 
 
 Each does its own linear step. A common one would round differently, and the last digits of a PSF
 reach every estimate that is made with it.
+
+`fit_gaussian` stands apart. `locate` needs hundreds of its fits before it can start, so it has
+exact derivatives and no bounds, and is ten times as quick as `fit_shape`.
 """
 
 import math
@@ -19,7 +22,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
-from scipy.optimize import least_squares
+from scipy.optimize import least_squares, leastsq
 
 from sr.arrays import Array
 from sr.estimation.noise import NOISE_MARGIN, noise_variance
@@ -30,6 +33,8 @@ from sr.model.kernels.lines import AsymmetricLine
 from sr.model.kernels.radial import GaussianHalo
 
 NARROWEST = 0.3  # in samples, which say next to nothing of a narrower width
+_MOST_STEPS = 100  # a source takes about eight
+_CONVERGED = (1, 2, 3, 4)  # among the endings of MINPACK's search
 Fit = TypeVar("Fit")
 
 
@@ -87,6 +92,39 @@ def fit_shape(
     lower, upper = np.r_[limits, np.c_[points.min(axis=0), points.max(axis=0)]].T
     start = np.clip(np.r_[parameters, origin], lower, upper)
     return _search(model, start, bounds=(lower, upper), gtol=1e-12)
+
+
+def fit_gaussian(points: Array, values: Array, width: float, origin: Array) -> ShapeFit | None:
+    """A round Gaussian on a constant, from this width and origin; None if the search runs off."""
+    level, scale = float(values.min()), float(np.ptp(values))
+    shares, offsets = (values - level) / scale, (points - origin).T
+
+    def parts(unknowns: Array) -> tuple[Array, Array, Array]:
+        """The unknowns are the background, the height, the width and the origin's shift."""
+        distances = (offsets - unknowns[3:, None]) / unknowns[2]
+        squares = (distances**2).sum(axis=0)
+        return np.exp(-0.5 * squares), squares, distances
+
+    def residual(unknowns: Array) -> Array:
+        return unknowns[0] + unknowns[1] * parts(unknowns)[0] - shares
+
+    def derivatives(unknowns: Array) -> Array:
+        bell, squares, distances = parts(unknowns)
+        slope = unknowns[1] / unknowns[2] * bell
+        return np.array([np.ones(len(bell)), bell, slope * squares, *(slope * distances)])
+
+    start = np.array([0.0, 1.0, width, *np.zeros(len(origin))])
+    with np.errstate(all="ignore"):  # on its way to a spike, the width passes through 0
+        found, *_, ending = leastsq(
+            residual, start, Dfun=derivatives, col_deriv=True, full_output=True, maxfev=_MOST_STEPS
+        )
+    background, height, width = float(found[0]), float(found[1]), abs(float(found[2]))
+    if ending not in _CONVERGED or not np.isfinite(found).all() or width < NARROWEST:
+        return None
+    area = scale * height * (math.sqrt(2 * math.pi) * width) ** len(origin)
+    return ShapeFit(
+        Gaussian(width), np.array([width]), origin + found[3:], area, level + scale * background
+    )
 
 
 def _limits(family: Family, span: float) -> list[tuple[float, float]]:

@@ -5,7 +5,6 @@ import math
 import numpy as np
 from scipy import ndimage
 from scipy.interpolate import CubicSpline
-from scipy.signal import find_peaks, peak_widths
 
 from sr.arrays import Array
 from sr.errors import InputError
@@ -66,6 +65,8 @@ def line_kernel(x: Array, values: Array, name: str, strict: bool = False) -> tup
     Defects are NaN, and `name` is for errors. `strict` refuses even one bad sample, a faint
     neighbour or a raised foot, which a user who chose the line may put up with.
     """
+    from scipy.signal import find_peaks, peak_widths  # slow to load
+
     if (bad := np.isnan(values)).sum() > (0 if strict else 1) or bad[[0, -1]].any():
         raise InputError(
             f"{name} is saturated, missing or spiked at {x[bad.argmax()]:g}; "

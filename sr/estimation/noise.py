@@ -9,9 +9,11 @@ passes them is taken for white noise, and summed up in one of three ways:
 """
 
 import math
+from typing import Any
 
 import numpy as np
 from scipy import ndimage
+from scipy.special import ndtri
 
 from sr.arrays import Array
 from sr.model.noise import CameraNoise
@@ -29,13 +31,28 @@ def noise_deviation(values: Array) -> float:
     """The standard deviation of white noise, unmoved by outliers. NaN is passed over."""
     for axis in range(values.ndim):
         values = np.diff(values, 2, axis) / math.sqrt(_FILTER_GAIN)
-    sizes = np.abs(values[np.isfinite(values)])
+    sizes = np.abs(values, out=values).ravel()
+    if not (finite := np.isfinite(sizes)).all():
+        sizes = sizes[finite]
     if len(sizes) == 0:
         return 0.0
+    # Every frame of a movie needs this median, and `np.median` takes several times as long.
+    middle = (len(sizes) - 1) // 2
+    sizes.partition(middle)
+    lower, upper = sizes[middle], sizes[len(sizes) // 2 :].min()
+    median = upper - (upper - lower) / 2
     # Where most samples count no photon at all, the median is 0, and a high quantile is not.
     # The divisors are the same quantiles of |x| for a standard normal x.
-    median, high = np.quantile(sizes, [0.5, 0.9])
-    return float(median / 0.6745 or high / 1.645)
+    return float(median / 0.6745 or np.quantile(sizes, 0.9) / 1.645)
+
+
+def robust_deviation(values: Array, axis: int | None = None) -> Any:
+    """The median absolute deviation, scaled to a normal law's standard deviation.
+
+    SciPy has it in `stats`, whose import would add a fifth to the wait before every solve.
+    """
+    offsets = values - np.median(values, axis, keepdims=True)
+    return np.median(np.abs(offsets), axis) / ndtri(0.75)
 
 
 def noise_variance(*runs: Array) -> float:
@@ -84,11 +101,12 @@ def counting_noise(values: Array, mask: Array) -> CameraNoise | None:
     """
     if mask.all():
         return None
-    offset = float(values[~mask].min())
+    sound = values[~mask] if mask.any() else values
+    offset = float(sound.min())
+    if not 0 < np.count_nonzero(sound > offset) < (1 - _LEAST_DARK) * sound.size:
+        return None
     light = np.where(mask, offset, values) - offset
     lit = light[light > 0]
-    if not 0 < len(lit) < (1 - _LEAST_DARK) * (~mask).sum():
-        return None
     # Choosing the background by the neighbours alone leaves its own values unbiased.
     ring = np.ones((3,) * values.ndim)
     ring[(1,) * values.ndim] = 0

@@ -18,11 +18,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 from scipy.spatial import KDTree
-from scipy.stats import median_abs_deviation
 
 from sr.arrays import Array
-from sr.estimation.fitting import NARROWEST, ShapeFit, fit_patch, fit_shape
-from sr.estimation.noise import NOISE_MARGIN, noise_deviation
+from sr.estimation.fitting import NARROWEST, ShapeFit, fit_gaussian, fit_patch
+from sr.estimation.noise import NOISE_MARGIN, noise_deviation, robust_deviation
 from sr.estimation.shapes import pixel_centres
 from sr.model.kernels.gaussian import Gaussian
 from sr.model.masking import filled
@@ -35,6 +34,7 @@ _FINEST_SCALE = 0.6  # the first width that is searched
 _SCALE_STEP = 1.35  # the ratio of one width to the next
 _WIDEST = {1: 60.0, 2: 12.0}  # the last, in a spectrum and in an image
 _MOST_FITTED = 150  # more would cost time, and hardly move the median width
+_LEAST_SEARCHED = 2**17  # samples, if there are so many: the more blobs, the brighter the fitted
 _ALIKE = 0.12  # widths within this share of each other are of one kind
 _FAINT = 4.5  # the bar of a second search, if the first found nothing but spikes
 _FAINT_SNR = 7.0  # what such a source must reach once it is fitted; noise gives up to about 5.5
@@ -92,8 +92,13 @@ def isolated_sources(fields: Sequence[Array]) -> list[Spot]:
 
 def _fitted_blobs(fields: Sequence[Array], bar: float, least_width: float = 0.0) -> list[Spot]:
     """The strongest of the blobs that stand `bar` standard deviations above the noise."""
-    candidates = []
-    for index, field in enumerate(fields):
+    candidates: list[tuple[float, tuple[Array, int, float, float, Array]]] = []
+    searched = 0
+    for index in _spread_order(len(fields)):
+        if len(candidates) >= _MOST_FITTED and searched >= _LEAST_SEARCHED:
+            break
+        field = fields[index]
+        searched += field.size
         sound = field[np.isfinite(field)]
         # Data without noise get a little, or every rounding error would be a source.
         if len(sound) and (noise := max(noise_deviation(field), 1e-4 * float(np.ptp(sound)))):
@@ -102,6 +107,12 @@ def _fitted_blobs(fields: Sequence[Array], bar: float, least_width: float = 0.0)
                     candidates.append((strength, (field, index, noise, width, position)))
     candidates.sort(key=lambda candidate: -candidate[0])
     return [spot for _, blob in candidates[:_MOST_FITTED] if (spot := _fit_spot(*blob))]
+
+
+def _spread_order(count: int) -> list[int]:
+    """The indices in an order of which any first few lie all over the movie."""
+    golden = (math.sqrt(5) - 1) / 2  # its multiples fill an interval most evenly
+    return sorted(range(count), key=lambda index: (index + 1) * golden % 1)
 
 
 def _may_be_spike(spot: Spot) -> bool:
@@ -186,8 +197,17 @@ def _blobs(field: Array, least: float) -> Iterator[tuple[float, float, Array]]:
     # With this power of the scale, a source is strongest in the band of its own width.
     strength = (bands.T * scales[:-1] ** ((ndim - 2) / 2)).T
     clear = (least * norms < bands.T).T
-    for band, *at in np.argwhere(clear & (strength == ndimage.maximum_filter(strength, 3))):
+    for band, *at in _maxima(strength, clear):
         yield strength[band, *at], scales[band] * _SCALE_STEP**0.5, np.array(at[::-1]) + 0.5
+
+
+def _maxima(values: Array, among: Array) -> Array:
+    """The indices of those of some samples that no neighbour exceeds, diagonal ones included."""
+    padded = np.pad(values, 1, mode="edge")
+    at = np.argwhere(among)
+    for shift in np.ndindex((3,) * values.ndim):
+        at = at[values[*at.T] >= padded[*(at + shift).T]]
+    return at
 
 
 def _fit_spot(field: Array, index: int, noise: float, width: float, at: Array) -> Spot | None:
@@ -198,7 +218,8 @@ def _fit_spot(field: Array, index: int, noise: float, width: float, at: Array) -
             return None
         if not np.ptp(points, axis=0).all():  # one row between masked ones shows no spot
             return None
-        fit = fit_shape(Gaussian, points, values, np.array([width]), at, background=None)
+        if (fit := fit_gaussian(points, values, width, at)) is None:
+            return None
         # A fit that wanders off or swells has gone over to a neighbour or to the background.
         moved = float(np.linalg.norm(fit.origin - at))
         if fit.area <= 0 or moved > width + 1 or not _HOT_PIXEL < fit.kernel.width < 2 * width:
@@ -235,7 +256,7 @@ def cut_out_sources(fields: Sequence[Array], radius: int, background: float | No
     if not (real := widths > _HOT_PIXEL).any():
         return []
     usual = np.median(widths[real])
-    allowed = max(3 * median_abs_deviation(widths[real], scale="normal"), _SAME_WIDTH * usual)
+    allowed = max(3 * robust_deviation(widths[real]), _SAME_WIDTH * usual)
     return [patches[n] for n in np.flatnonzero(real & (np.abs(widths - usual) <= allowed))]
 
 
@@ -244,7 +265,7 @@ def _lone_peaks(field: Array, index: int, radius: int) -> Iterator[Patch]:
     height = ndimage.gaussian_filter(field, 1.0) - np.median(field)
     # Heights count from one level, so the bar is the spread of the whole field, with its uneven
     # background, and not `noise_deviation`. The second term is for data without noise.
-    least = max(_BRIGHT * median_abs_deviation(field, None, scale="normal"), 1e-3 * height.max())
+    least = max(_BRIGHT * robust_deviation(field), 1e-3 * height.max())
     # Peaks that are too faint to be picked still count as neighbours.
     summits = (height == ndimage.maximum_filter(height, 3)) & (height > least / 2)
     labels, _ = ndimage.label(summits, np.ones((3,) * field.ndim))  # a flat top is one peak

@@ -72,8 +72,10 @@ class Observation:
         check_choice("amplitudes", self.amplitudes, get_args(AmplitudeKind))
         check_number("the response error", self.response_error, at_least=0, at_most=0.5)
         check_number("the width error", self.width_error, at_least=0, at_most=0.5)
-        mask = ~np.isfinite(data) | (self.mask is not None and np.asarray(self.mask, dtype=bool))
-        if mask.any():
+        mask = ~np.isfinite(data)
+        if self.mask is not None:
+            mask |= np.asarray(self.mask, dtype=bool)
+        if is_masked := mask.any():
             if mask.all():
                 raise InputError("every sample is NaN, infinite or masked")
             # Neighbouring pixels are alike, but a coefficient says little of the next one.
@@ -81,7 +83,7 @@ class Observation:
             data = filled(data, mask) if spatial else np.where(mask, 0, data)
         data.flags.writeable = mask.flags.writeable = False
         object.__setattr__(self, "data", data)
-        object.__setattr__(self, "mask", mask if mask.any() else None)
+        object.__setattr__(self, "mask", mask if is_masked else None)
 
     @cached_property
     def masked_operator(self) -> Operator:

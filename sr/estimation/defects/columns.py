@@ -8,10 +8,9 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.stats import median_abs_deviation
 
 from sr.arrays import Array
-from sr.estimation.noise import noise_deviation
+from sr.estimation.noise import noise_deviation, robust_deviation
 
 _WIDEST = 8  # neighbouring bad columns that are found as one
 _SHORTEST = 16  # rows: a source that is sharp enough to be mistaken spans far fewer
@@ -37,7 +36,7 @@ def bad_columns(image: Array) -> Array:
     # Compression and rounding leave runs of equal steps of a count or two.
     rounding = 1.0 if (steps == np.round(steps)).all() else 0.0
     # Where every column has an offset, one must stand out from those as well.
-    usual = float(median_abs_deviation(np.median(steps, axis=0), scale="normal"))
+    usual = float(robust_deviation(np.median(steps, axis=0)))
     usual = max(usual, _ROUNDING * rounding)
     for rows, first, width in _suspects(steps, noise, usual):
         columns = slice(first, first + width)
@@ -90,7 +89,7 @@ def _is_bad(across: Array, noise: float, usual: float) -> bool:
     """Whether the steps across a stretch, row by row, are those of a ridge without shoulders."""
     centre = np.median(across, axis=0)
     # The stretch's own scatter tells of shot noise, and of sources strung along it.
-    scatter = max(median_abs_deviation(across, axis=0, scale="normal").max(), noise)
+    scatter = max(robust_deviation(across, axis=0).max(), noise)
     steps = np.clip(across, centre - _CLIP * scatter, centre + _CLIP * scatter).mean(axis=0)
     height = min(steps[1], -steps[-2], centre[1], -centre[-2])
     if height < _SURE * math.hypot(scatter / math.sqrt(len(across)), usual):

@@ -30,7 +30,8 @@ class Defects(NamedTuple):
         return self.missing | self.saturated | self.hot | self.cosmic
 
     def counts(self) -> dict[str, int]:
-        return {name: int(found.sum()) for name, found in self._asdict().items() if found.any()}
+        counts = zip(self._fields, map(np.count_nonzero, self), strict=True)
+        return {name: int(count) for name, count in counts if count}
 
     def part(self, kept: Array) -> "Defects":
         return Defects(*(found[kept] for found in self))
@@ -61,7 +62,7 @@ def find_defects(
 
     bad = nothing if camera is None else camera.bad & ~missing
     unknown = missing | bad
-    values = np.where(unknown, np.nan, raw)
+    values = np.where(unknown, np.nan, raw) if unknown.any() else raw
     if camera is not None:
         values = camera.corrected(values)
     if invert:
@@ -94,7 +95,9 @@ def missing_samples(raw: Array, invert: bool) -> Array:
     padded = padding(raw, missing)
     # Among dips, a patch of the lowest value inside the frame is the floor of one.
     missing |= touching_edge(padded) if invert else padded
-    if (largest := np.abs(raw[~missing]).max(initial=0)) and not 1 / _EXTREME < largest < _EXTREME:
+    known = raw[~missing] if missing.any() else raw
+    largest = max(known.max(initial=0), -known.min(initial=0))
+    if largest and not 1 / _EXTREME < largest < _EXTREME:
         raise InputError(f"values of the size {largest:.0e} are past all counts; rescale the file")
     return missing
 

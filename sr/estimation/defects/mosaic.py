@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
-from scipy.stats import median_abs_deviation
 
 from sr.arrays import Array
-from sr.estimation.noise import noise_deviation
+from sr.estimation.noise import noise_deviation, robust_deviation
 
 _PHASES = [np.s_[row::2, column::2] for row in (0, 1) for column in (0, 1)]
 _LEAST_SIDE = 16  # pixels: a smaller image has too few cells to compare
@@ -93,7 +92,7 @@ def _levels_differ(image: Array, noise: float) -> bool:
     parts = [detail[phase][np.isfinite(detail[phase])] for phase in _PHASES]
     if not all(map(len, parts)):
         return False
-    scatter = max(noise, *(median_abs_deviation(part, scale="normal") for part in parts))
+    scatter = max(noise, *(robust_deviation(part) for part in parts))
     # Stripes make the pixels of a line alike, so it is the lines that count as samples.
     error = scatter / math.sqrt(min(image.shape) / 2)
     spread = np.ptp([np.median(part) for part in parts])
@@ -104,7 +103,7 @@ def _gains_differ(shares: Array) -> bool:
     """Whether the sources agree that the colours differ, as they must on a dark background."""
     if (count := shares.shape[1]) < _LEAST_SOURCES:
         return False
-    scatter = median_abs_deviation(shares, axis=1, scale="normal").max()
+    scatter = robust_deviation(shares, axis=1).max()
     error = scatter * math.sqrt(math.pi / count)  # of the difference of two medians
     return bool(np.ptp(np.median(shares, axis=1)) > max(_SURE * error, _HARMLESS_GAINS))
 

@@ -2,10 +2,9 @@
 
 import numpy as np
 from scipy import ndimage
-from scipy.stats import median_abs_deviation
 
 from sr.arrays import Array
-from sr.estimation.noise import noise_deviation
+from sr.estimation.noise import noise_deviation, robust_deviation
 
 _CLIFF = 4.0  # standard deviations by which a small patch lies below the samples beside it
 _BLOCK = {1: 9, 2: 3}  # the side of a block of nine equal samples, in a spectrum and in an image
@@ -18,6 +17,8 @@ _ROUNDING = 1e-4  # a difference under this share of the data's range is the tai
 
 def padding(values: Array, missing: Array) -> Array:
     """The padding, with the samples beside it, which interpolation leaves partly filled."""
+    if not missing.any() and not _has_ties(values):
+        return np.zeros_like(missing)
     found = _below_a_cliff(values, missing) | _without_noise(values, missing)
     return ndimage.binary_dilation(found) & ~missing if found.any() else found
 
@@ -29,6 +30,16 @@ def touching_edge(chosen: Array) -> Array:
     edge = np.ones_like(chosen)
     edge[(slice(1, -1),) * chosen.ndim] = False
     return ndimage.binary_propagation(chosen & edge, mask=chosen)
+
+
+def _has_ties(values: Array) -> bool:
+    """A quick look for what either kind of padding needs: two lowest neighbours, or a block."""
+    lowest = values == values.min()
+    for axis in range(values.ndim):
+        lines = lowest.swapaxes(0, axis)
+        if (lines[1:] & lines[:-1]).any():
+            return True
+    return bool(_constant_blocks(values).any())
 
 
 def _below_a_cliff(values: Array, missing: Array) -> Array:
@@ -52,7 +63,7 @@ def _without_noise(values: Array, missing: Array) -> Array:
     nothing = np.zeros_like(missing)
     side = _BLOCK[values.ndim]
     # A flat top is left to the search for saturation.
-    corners = values[_constant_blocks(values, side)]
+    corners = values[np.nonzero(_constant_blocks(values))]
     corners = corners[np.isfinite(corners) & (corners < values[~missing].max())]
     if len(corners) == 0:
         return nothing
@@ -67,14 +78,23 @@ def _without_noise(values: Array, missing: Array) -> Array:
     return ndimage.binary_dilation(solid, iterations=side, mask=flat)
 
 
-def _constant_blocks(values: Array, side: int) -> tuple[Array, ...]:
-    """The first corners of the blocks of equal samples, as an index."""
-    shape = np.maximum(np.array(values.shape) - side + 1, 0)
-    first = values[tuple(map(slice, shape))]
-    constant = np.ones(first.shape, dtype=bool)
-    for shift in np.ndindex((side,) * values.ndim):
-        constant &= values[tuple(map(slice, shift, shift + shape))] == first
-    return np.nonzero(constant)
+def _constant_blocks(values: Array) -> Array:
+    """For each block that fits, by its first corner: whether its samples are equal."""
+    side = _BLOCK[values.ndim]
+    constant = _runs(values[..., 1:] == values[..., :-1], side - 1, axis=-1)
+    if values.ndim == 1:
+        return constant
+    # Each of its rows is constant, and so is its first column.
+    down = _runs(values[1:] == values[:-1], side - 1, axis=0)
+    return _runs(constant, side, axis=0) & down[:, : constant.shape[1]]
+
+
+def _runs(chosen: Array, length: int, axis: int) -> Array:
+    """Where so many in a row along an axis begin."""
+    lines = chosen.swapaxes(0, axis)
+    for _ in range(length - 1):
+        lines = lines[1:] & lines[:-1]
+    return lines.swapaxes(0, axis)
 
 
 def _begin_at_once(values: Array, missing: Array, solid: Array, fill: float) -> bool:
@@ -95,7 +115,7 @@ def _begin_at_once(values: Array, missing: Array, solid: Array, fill: float) -> 
         return False
     noise = noise_deviation(np.where(inner & ~solid, values, np.nan))
     rise = abs(np.median(far) - np.median(near))
-    spread = median_abs_deviation(near, scale="normal")
+    spread = robust_deviation(near)
     return bool(max(rise, spread) < max(contrast / 2, _LEVEL * noise))
 
 

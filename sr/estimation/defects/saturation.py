@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from sr.arrays import Array
-from sr.estimation.defects.soft_ceiling import under_soft_ceiling
+from sr.estimation.defects.soft_ceiling import LEAST_SOFT_HEIGHT, under_soft_ceiling
 
 _LEAST_HEIGHT = 10.0  # standard deviations: a top that is within reach of the noise is no peak
 
@@ -33,7 +33,9 @@ _SPILL_REACH = 3  # samples: a register that reads odd and even pixels apart spi
 
 def clipped(values: Array, sound: Array, noise: float, ceiling: float | None) -> Array:
     """The samples at the top, if they are more alike than noise or a round peak would let them."""
-    top = values[sound].max(initial=-np.inf)
+    top = (values if sound.all() else values[sound]).max(initial=-np.inf)
+    if values.ndim == 2 and top != ceiling and _is_plainly_round(values, top, noise):
+        return np.zeros_like(sound)
     ground = float(np.median(values))
     height = top - ground
     at_top = sound & (values == top)
@@ -70,6 +72,19 @@ def wrapped(values: Array, sound: Array) -> Array:
         pits = tops & (rims > _RIM * height) & (light < _PIT * rims)
         tops = ndimage.binary_propagation(pits, mask=tops)
     return tops
+
+
+def _is_plainly_round(image: Array, top: float, noise: float) -> bool:
+    """A quick look, which spares most frames the search: whether none of its tests could pass."""
+    most = top - image.min()  # the height is no more than this
+    if most >= LEAST_SOFT_HEIGHT * noise:
+        return False
+    near = image >= top - max(_DEPTHS) * most
+    if np.count_nonzero(image[near] == top) > 1:
+        return False
+    # A plateau of n pixels has at least n − 1 pairs of neighbours.
+    pairs = np.count_nonzero(near[1:] & near[:-1]) + np.count_nonzero(near[:, 1:] & near[:, :-1])
+    return bool(pairs < _LEAST_PLATEAU[2] - 1)
 
 
 def _short_plateau(values: Array, sound: Array, top: float, height: float) -> Array:

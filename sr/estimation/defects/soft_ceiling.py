@@ -9,7 +9,7 @@ from scipy import ndimage
 
 from sr.arrays import Array
 
-_LEAST_HEIGHT = 1000.0  # deviations of the noise: a detector's range is at least so wide
+LEAST_SOFT_HEIGHT = 1000.0  # deviations of the noise: a detector's range is at least so wide
 _PILE = 0.75  # of the height: peaks above it have met the ceiling
 _LEAST_PEAKS = 5  # as high as that; fewer may be chance
 _TOP = 0.4  # of the height: a hollow top's rim is closed at this level
@@ -22,7 +22,7 @@ _BRIGHTER = 8.0  # times the faintest peak's wings, which no change of focus wou
 def under_soft_ceiling(light: Array, noise: float) -> Array:
     """The tops of such stars in an image less its background, or nothing."""
     height, nothing = light.max(), np.zeros(light.shape, dtype=bool)
-    if not 0 < _LEAST_HEIGHT * noise < height:
+    if not 0 < LEAST_SOFT_HEIGHT * noise < height:
         return nothing
     labels = ndimage.label(ndimage.binary_fill_holes(light > _TOP * height))[0]
     piled = np.unique(labels[light > _PILE * height])

@@ -6,6 +6,7 @@ this bound at k = 1, and a cosmic ray, which is two or three samples across, at 
 """
 
 import math
+from functools import reduce
 
 import numpy as np
 from scipy import ndimage
@@ -26,12 +27,14 @@ _WING_NOISE = 3.0  # standard deviations of a sample that noise may add to those
 
 def spikes(values: Array, width: float, noise: float) -> tuple[Array, Array]:
     """The hot or dead samples, and those of cosmic rays, for a PSF of this width in samples."""
-    one_count = 1.0 if (2 * values == np.round(2 * values)).all() else 0.0  # a median has halves
-    noise = max(noise, one_count, _QUIET * float(np.ptp(values)))
+    noise = max(noise, _QUIET * float(np.ptp(values)))
+    if noise < 1 and (2 * values == np.round(2 * values)).all():  # a median has halves
+        noise = 1.0  # one count
     hot = np.zeros(values.shape, dtype=bool)
-    least_beside = np.min([_beside(values, axis, 1) for axis in range(values.ndim)], axis=0)
-    suspects = np.abs(values - least_beside) > _OUTLIER * noise
-    if not suspects.any():
+    least_beside = reduce(np.minimum, (_beside(values, axis) for axis in range(values.ndim)))
+    contrast = values - least_beside
+    suspects = np.abs(contrast, out=contrast) > _OUTLIER * noise
+    if not suspects.any() or (values.ndim == 2 and _are_sources(values, suspects, width, noise)):
         return hot, hot
 
     at = np.nonzero(suspects)
@@ -50,18 +53,52 @@ def spikes(values: Array, width: float, noise: float) -> tuple[Array, Array]:
     return hot & ~wide, wide
 
 
-def _beside(values: Array, axis: int, distance: int) -> Array:
-    """The mean of the two samples at this distance along an axis."""
-    weights = np.zeros(2 * distance + 1)
-    weights[[0, -1]] = 0.5
-    return ndimage.correlate1d(values, weights, axis, mode="mirror")
+def _beside(values: Array, axis: int) -> Array:
+    """The mean of the two next samples along an axis, which is mirrored at its ends."""
+    lines = values.swapaxes(0, axis)
+    means = np.empty_like(lines)
+    np.add(lines[:-2], lines[2:], out=means[1:-1])
+    means[0], means[-1] = 2 * lines[1], 2 * lines[-2]
+    means *= 0.5
+    return means.swapaxes(0, axis)
+
+
+def _are_sources(image: Array, suspects: Array, width: float, noise: float) -> bool:
+    """Whether no pixel at or beside a suspect could be a spike, whatever its `_surroundings`.
+
+    Those take long to find, and in most frames the suspects are only the tops of sources.
+    """
+    radius = _radius(width, ndim=2)
+    padded = np.pad(image, radius, mode="reflect").ravel()
+    down = image.shape[1] + 2 * radius  # the step in `padded` from a row to the next
+    rows, columns = np.divmod(np.flatnonzero(suspects), image.shape[1])
+    block = (down * np.arange(-1, 2)[:, None] + np.arange(-1, 2)).reshape(-1, 1)
+    at = (rows + radius) * down + columns + radius
+
+    # The floor is at most the median of five pixels at a corner, and so the highest of any three.
+    # These corners lie in the neighbourhood of all of a suspect's block.
+    corners = (radius - 1) * np.array([-down - 1, -down + 1, down - 1, down + 1])
+    highest_floor = padded[corners[:, None, None] + block[3:6] + at].max(axis=1).min(axis=0)
+    if (padded[at] < highest_floor - _OUTLIER * noise).any():
+        return False
+    for distance, tops in ((1, at), (2, at + block))[: 2 if width >= _RAY_PSF else 1]:
+        sums = (padded[tops - step] + padded[tops + step] for step in (distance, distance * down))
+        beside = np.minimum(*sums) / 2
+        # A peak seems the sharper the higher the floor, until that hides the pixels beside it.
+        floor = np.minimum(highest_floor, beside - noise)
+        if _too_sharp(padded[tops], beside, floor, noise, distance, width).any():
+            return False
+    return True
+
+
+def _radius(width: float, ndim: int) -> int:
+    """The neighbourhood reaches past a source, to the background. A spectrum has more room."""
+    return min(max(round(4 * width), 4), 12) * (1 if ndim == 2 else 3)
 
 
 def _surroundings(values: Array, width: float, noise: float) -> tuple[Array, Array]:
     """Around each sample: a level that is never above the background, and the noise."""
-    # The neighbourhood reaches past a source, to the background. A spectrum has more room.
-    radius = min(max(round(4 * width), 4), 12) * (1 if values.ndim == 2 else 3)
-    size = 2 * radius + 1
+    size = 2 * _radius(width, values.ndim) + 1
     cross = ndimage.generate_binary_structure(values.ndim, 1)
     smooth = ndimage.median_filter(values, footprint=cross, mode="mirror")
     if values.ndim == 1:  # Tukey's rule for the ends keeps a slope, but not a dead first sample
@@ -79,7 +116,7 @@ def _share(distance: float, width: float) -> float:
 
 
 def _too_sharp(
-    peak: Array, beside: Array, floor: Array, noise: Array, distance: int, width: float
+    peak: Array, beside: Array, floor: Array, noise: Array | float, distance: int, width: float
 ) -> Array:
     """Whether the samples at this distance from a peak are lower than sources would leave them."""
     share = _share(distance, width)

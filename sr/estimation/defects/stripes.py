@@ -10,9 +10,9 @@ from itertools import combinations
 
 import numpy as np
 from scipy import ndimage
-from scipy.stats import median_abs_deviation
 
 from sr.arrays import Array
+from sr.estimation.noise import robust_deviation
 from sr.model.masking import filled
 
 _LEAST_SIDE = 24  # pixels: a smaller image has too few lines for the three signs
@@ -54,7 +54,7 @@ def _separate(image: Array) -> tuple[list[Array], Array]:
         rest = image - offsets[0] - offsets[1]
         rest = np.where(ground, rest - _local_mean(rest, ground), np.nan)
         # The flanks of the brightest sources reach further than what was set aside.
-        bar = _SOURCE * median_abs_deviation(rest[ground], scale="normal")
+        bar = _SOURCE * robust_deviation(rest[ground])
         rest = rest.clip(-bar, bar)
         for axis in (0, 1):
             change = np.nan_to_num(_mean(rest, axis))
@@ -88,8 +88,8 @@ def _are_stripes(lines: Array, noise: float) -> bool:
     swell = ndimage.median_filter(parts[:, shared].mean(axis=0), _SWELL, mode="nearest")
     parts, lines = parts[:, shared] - swell, lines[:, shared] - swell
     offsets = parts.mean(axis=0)
-    size = median_abs_deviation(offsets, scale="normal")
-    gaps = [median_abs_deviation(a - b, scale="normal") for a, b in combinations(parts, 2)]
+    size = robust_deviation(offsets)
+    gaps = [robust_deviation(a - b) for a, b in combinations(parts, 2)]
     error = np.mean(gaps) / math.sqrt(2 * _PARTS)
     agreement = max(_AGREEMENT, math.exp(_CHANCE / math.sqrt(len(offsets))))
     if size <= max(_HARMLESS * noise, agreement * error):
