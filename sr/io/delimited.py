@@ -6,13 +6,17 @@
 import csv
 import itertools
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import pandas as pd
+import numpy as np
 
+from sr.arrays import Array
 from sr.io.files import atomically
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # Of two that fit a file equally well, the earlier wins. ", " is what splits "1,5, 2,5" in two.
 SEPARATORS = ("\t", ";", ", ", ",", "|", " ")
@@ -26,8 +30,10 @@ SPECTRUM_COMMENT = re.compile(r"\s*(?!#(N/A|NV|DIV/0!|\w+[!?]))(#+|%|//)\s*", re
 _SPACE_BEFORE_UNIT = re.compile(r"(?<![\])\s])\s+(?=[\[(])")
 
 
-def read_csv(path: Path | str, **options: Any) -> pd.DataFrame:
+def read_csv(path: Path | str, **options: Any) -> "pd.DataFrame":
     """Read a table that we wrote, with every digit. Before 3.1, pandas had to be told so."""
+    import pandas as pd  # slow to load
+
     if tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1):
         options["float_precision"] = "round_trip"
     return pd.read_csv(path, **options)
@@ -52,26 +58,42 @@ def unwrapped(line: str) -> str:
 
 
 def write_delimited(
-    pieces: Iterable[pd.DataFrame],
+    pieces: Iterable[Mapping[str, Array]],
     path: Path,
     quote: str = "",
-    float_format: Callable[[Any], str] | None = None,
+    float_format: Callable[[float], str] = repr,
 ) -> None:
-    """One CSV file, with `quote` round the names.
+    """One CSV file of pieces that map names to columns, with `quote` round the names.
 
     Its columns are those of the first piece that has rows, or else those of the widest.
     """
     pieces = iter(pieces)
-    first = pd.DataFrame()
+    first: Mapping[str, Array] = {}
     for piece in pieces:
-        if len(piece) or len(piece.columns) > len(first.columns):
+        if _length(piece) or len(piece) > len(first):
             first = piece
-        if len(first):
+        if _length(first):
             break
     with atomically(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
-        file.write(",".join(quote + name + quote for name in first.columns) + "\n")
-        for piece in itertools.chain([first], pieces):
-            rows = piece.reindex(columns=first.columns)
-            rows.to_csv(
-                file, header=False, index=False, lineterminator="\n", float_format=float_format
-            )
+        file.write(",".join(quote + name + quote for name in first) + "\n")
+        for piece in filter(_length, itertools.chain([first], pieces)):
+            unknown = np.full(_length(piece), np.nan)
+            columns = [_cells(piece.get(name, unknown), float_format) for name in first]
+            file.write("\n".join(map(",".join, zip(*columns, strict=True))) + "\n")
+
+
+def _length(piece: Mapping[str, Array]) -> int:
+    return max(map(len, piece.values()), default=0)
+
+
+def _cells(column: Array, float_format: Callable[[float], str]) -> list[str]:
+    """A column as text, with NaN left empty. pandas takes twice as long, which a movie shows."""
+    column = np.asarray(column)
+    if column.dtype.kind in "biuc":
+        return list(map(str, column.tolist()))
+    if column.dtype.kind != "f":
+        return ['"' + str(cell).replace('"', '""') + '"' for cell in column]
+    cells = list(map(float_format, column.tolist()))
+    for row in np.flatnonzero(np.isnan(column)):
+        cells[row] = ""
+    return cells

@@ -5,8 +5,6 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-import pandas as pd
-
 from sr.errors import InputError
 from sr.io.cells import Cells, count_numbers, plain
 from sr.io.delimited import SEPARATORS, TABLE_COMMENT, split, unwrapped
@@ -81,6 +79,8 @@ def table_below(path: Path, lines: list[str], above: int, names: list[str]) -> C
 
 
 def _table(path: Path, lines: list[str], above: int, separator: str, names: list[str]) -> Cells:
+    import pandas as pd  # slow to load
+
     width = len(names)
     rows = _rows(path, lines, above, separator, width)
     # A stand-in header sets the width, so that short rows and trailing separators do no harm.

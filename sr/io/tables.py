@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from sr.arrays import Array
 from sr.errors import InputError, check_number
@@ -87,10 +86,10 @@ def read_table(name: str | Path) -> Table:
 
 def write_tables(chunks: Iterable[Table], path: Path) -> None:
     """Write our own format, with every digit that a float holds, one chunk in memory at a time."""
-    write_delimited(map(table_rows, chunks), path)
+    write_delimited(map(table_columns, chunks), path)
 
 
-def table_rows(table: Table) -> pd.DataFrame:
+def table_columns(table: Table) -> dict[str, Array]:
     measure, axes = table.measure, "xy"[: table.measure.ndim]
     columns = dict(zip("xyz", measure.coordinates.T, strict=False))
     if table.weighted:
@@ -103,7 +102,7 @@ def table_rows(table: Table) -> pd.DataFrame:
         columns |= {f"{axis}_err": e for axis, e in zip(axes, table.errors.T, strict=True)}
     if table.z_errors is not None and measure.z is not None:
         columns["z_err"] = table.z_errors
-    return pd.DataFrame(columns | dict(table.columns))
+    return columns | dict(table.columns)
 
 
 def _read(path: Path) -> Table:

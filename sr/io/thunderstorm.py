@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
+from sr.arrays import Array
 from sr.io.camera import Camera
 from sr.io.delimited import write_delimited
 from sr.model.table import Table
@@ -21,7 +21,7 @@ def _without_exponent(value: float) -> str:
     return np.format_float_positional(value, trim="0")
 
 
-def _rows(chunks: Iterable[Table], camera: Camera) -> Iterator[pd.DataFrame]:
+def _rows(chunks: Iterable[Table], camera: Camera) -> Iterator[dict[str, Array]]:
     unit = PIXELS if camera.unit == PIXELS else "nm"
     factor, written = conversion(camera.unit or unit, unit), 0
     for chunk in chunks:
@@ -52,4 +52,4 @@ def _rows(chunks: Iterable[Table], camera: Camera) -> Iterator[pd.DataFrame]:
             columns |= {"position_x": x, "position_y": y}
             columns |= {} if z is None else {"position_z": z}
         written += len(x)
-        yield pd.DataFrame(columns)
+        yield {name: np.broadcast_to(values, len(x)) for name, values in columns.items()}

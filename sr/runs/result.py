@@ -5,15 +5,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import pandas as pd
-
 from sr.io.delimited import read_csv
-from sr.io.tables import table_rows
+from sr.io.tables import table_columns
 from sr.runs.folder import draw, record
 from sr.runs.run import Run
 from sr.runs.summary import run_summary
 
 if TYPE_CHECKING:
+    import pandas as pd
     from matplotlib.figure import Figure
 
 
@@ -54,12 +53,15 @@ class Result:
         self.folder: Path | None = run.saved.folder if run.saved else None
 
     @cached_property
-    def sources(self) -> pd.DataFrame:
+    def sources(self) -> "pd.DataFrame":
         """The rows of estimate.csv: `x`, `y`, `amplitude`, and the other columns that apply."""
+        import pandas as pd  # slow to load
+
         run = self._run
         if run.saved and run.frame_count > 1:  # a saved movie is not held in memory
             return read_csv(run.saved.estimate_file())
-        return pd.concat(map(table_rows, run.estimate), ignore_index=True)
+        pieces = (pd.DataFrame(table_columns(piece)) for piece in run.estimate)
+        return pd.concat(pieces, ignore_index=True)
 
     @property
     def record(self) -> dict[str, Any]:

@@ -31,3 +31,11 @@ def test_no_numerics_are_loaded(line):
     )
     done = subprocess.run([sys.executable, "-c", code, *line.split()], capture_output=True)
     assert done.stdout.split()[-1] == b"False"
+
+
+def test_locate_loads_no_slow_library_that_an_image_does_not_need():
+    code = "import sys, sr.localisation.locate, sr.solvers.sliding.solver; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
+    slow = {"pandas", "scipy.stats", "scipy.signal", "matplotlib", "distributed"}
+    assert "sr.recording.image" in loaded.split()
+    assert not slow & set(loaded.split())

@@ -20,7 +20,9 @@ from sr.io.images.raw import raw_frames
 
 _SUBFILE, _WIDTH, _HEIGHT, _BITS, _DESCRIPTION, _SAMPLES = 254, 256, 257, 258, 270, 277
 _STRIPS, _TILES = (273, 279), (324, 325)  # offsets and lengths
-_WANTED = {_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES, *_STRIPS, *_TILES}
+# Compression, photometric, fill order, strip size, planes, predictor, tile size, format and depth
+_ENCODING = (259, 262, 266, 278, 284, 317, 322, 323, 339, 32997)
+_WANTED = {_SUBFILE, _WIDTH, _HEIGHT, _BITS, _SAMPLES, *_STRIPS, *_TILES, *_ENCODING}
 _INTEGERS = {1: "B", 3: "H", 4: "I", 16: "Q"}
 
 
@@ -37,6 +39,7 @@ class Pages:
             self.offsets, self.alike, self.others = array("q"), array("q"), 0
             self.is_cut = False
             self._directory_offsets = array("q")  # also of a page that is not whole
+            self._is_plain = bytearray()  # for each page: whether it is grey, and stored as page 0
             self._index()
         except BaseException:
             self.close()
@@ -59,7 +62,13 @@ class Pages:
 
     def read(self, index: int) -> NDArray[Any]:
         """A page as [y, x, sample]."""
-        self.check(page := self.page(index))
+        page: tifffile.TiffPage | tifffile.TiffFrame
+        if index and self._is_plain[index]:  # reading all its tags takes longer than its pixels
+            page = tifffile.TiffFrame(
+                self.tiff, index, offset=self.offsets[index], keyframe=self.page(0)
+            )
+        else:
+            self.check(page := self.page(index))
         if not (page.dataoffsets and all(page.dataoffsets) and all(page.databytecounts)):
             raise ValueError("pixels are missing")  # tifffile would fill in zeros
         return _samples_last(page.asarray(squeeze=False, maxworkers=1))
@@ -90,16 +99,19 @@ class Pages:
             raise DamagedError(f"{self.path} holds no image")
 
     def _index_whole_pages(self) -> None:
-        model = None
+        model = first = None
         for index, (offset, tags) in enumerate(self._directories()):
             starts, lengths = (tags.get(c, ()) for c in (_TILES if _TILES[0] in tags else _STRIPS))
             if not self.tiff.is_lsm:  # its lengths are those before compression
                 end = max(map(sum, zip(starts, lengths, strict=False)), default=0)
                 check_length(self.path, self.size, end)
             self.offsets.append(offset)
+            form = [tags.get(code, (1,)) for code in (_WIDTH, _HEIGHT, _BITS, _SAMPLES)]
+            storage = [form, len(starts), len(lengths), *map(tags.get, _ENCODING)]
+            first = first or storage
+            self._is_plain.append(storage == first and form[-1] == (1,))
             if tags.get(_SUBFILE, (0,))[0] & 1:
                 continue
-            form = [tags.get(code, (1,)) for code in (_WIDTH, _HEIGHT, _BITS, _SAMPLES)]
             if model is None:
                 model = form
                 self.check(self.page(index))
@@ -145,4 +157,4 @@ class Pages:
 
 def _samples_last(values: NDArray[Any]) -> NDArray[Any]:
     """From tifffile's [separate sample, depth, y, x, interleaved sample]."""
-    return np.moveaxis(values[:, 0], 0, -1).reshape(*values.shape[2:4], -1)
+    return values[:, 0].transpose(1, 2, 3, 0).reshape(*values.shape[2:4], -1)

@@ -205,3 +205,15 @@ def test_ome_units_keep_their_case(tmp_path):
     sizes = {f"PhysicalSize{axis}{key}": v for axis in "XY" for key, v in [("", 2), ("Unit", "Mm")]}
     tifffile.imwrite(path := tmp_path / "a.ome.tif", STACK[0], metadata=sizes)
     assert (open_movie(path).pixel_size, open_movie(path).unit) == (2, "Mm")
+
+
+def test_pages_that_are_stored_in_different_ways(tmp_path):
+    """Only those that are stored as the first may be read by its tags."""
+    frames = np.random.default_rng(0).integers(0, 1000, (6, 20, 24), dtype=np.uint16)
+    zipped = {"compression": "zlib"}
+    ways = [zipped, zipped, {}, zipped | {"predictor": True}, zipped | {"rowsperstrip": 4}, zipped]
+    with tifffile.TiffWriter(path := tmp_path / "m.tif") as file:
+        for frame, way in zip(frames, ways, strict=True):
+            file.write(frame, metadata=None, **way)
+    movie = open_movie(path)
+    np.testing.assert_equal([movie.frame(number) for number in range(1, 7)], frames)
