@@ -218,8 +218,9 @@ def _fit_spot(field: Array, index: int, noise: float, width: float, at: Array) -
             return None
         if not np.ptp(points, axis=0).all():  # one row between masked ones shows no spot
             return None
-        if (fit := fit_gaussian(points, values, width, at)) is None:
+        if (found := fit_gaussian(points, values, width, at)) is None:
             return None
+        fit = found
         # A fit that wanders off or swells has gone over to a neighbour or to the background.
         moved = float(np.linalg.norm(fit.origin - at))
         if fit.area <= 0 or moved > width + 1 or not _HOT_PIXEL < fit.kernel.width < 2 * width:

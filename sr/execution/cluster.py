@@ -24,8 +24,11 @@ from sr.execution.worker import SAFE_PATH, TaskPlugin, run_batch
 from sr.provenance.code import digest
 
 _LOOPBACK = "127.0.0.1"
-_SECONDS_A_BATCH = 0.2  # quick tasks share a batch, since each costs Dask some 10 ms
-_LARGEST_BATCH = 32
+# Quick tasks share a batch, since each costs Dask some 10 ms. Batches grow as the work goes on:
+# at its end, a worker that waits for another's last batches loses only a small share of the time.
+_SECONDS_A_BATCH = (0.2, 1.0)  # at first, and at most
+_SHARE_A_BATCH = 0.05  # of the time so far
+_LARGEST_BATCH = 512
 _BATCHES_A_THREAD = 3  # in flight: no thread waits, and memory does not grow with the work
 # Ctrl-C reaches the workers too, and it is the driver that closes them in order.
 _IGNORE_CTRL_C = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN)\n"
@@ -156,6 +159,7 @@ class _Backlog:
         self._tasks, self._next = tasks, next(tasks, None)
         self._again: deque[Task] = deque()
         self._sizes: dict[str, int] = {}
+        self._start = time.monotonic()
 
     def take(self) -> list[Task]:
         if self._again:
@@ -171,7 +175,9 @@ class _Backlog:
         """The tasks of a batch that have ended. Its others are sent again, each alone."""
         try:
             done, seconds = future.result()
-            size = min(1 + _SECONDS_A_BATCH / (seconds + 1e-6), _LARGEST_BATCH)
+            least, most = _SECONDS_A_BATCH
+            allowed = min(max(_SHARE_A_BATCH * (time.monotonic() - self._start), least), most)
+            size = min(1 + allowed / (seconds + 1e-6), _LARGEST_BATCH)
             self._sizes[batch[0].job] = int(size)
         except KilledWorker:
             dead = Outcome.failure("its worker died each time that it was tried")

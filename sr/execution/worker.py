@@ -29,6 +29,9 @@ from sr.provenance.dependencies import Dependencies, module_digest
 _ONE_THREAD = dict.fromkeys(
     (f"{library}_NUM_THREADS" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA")), "1"
 ) | {"VECLIB_MAXIMUM_THREADS": "1"}
+# Left to itself, glibc returns a frame's arrays to the system and faults them in again for the
+# next, which takes a fifth of the time. These are the most bytes that it would come to by itself.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
 _SERVE = "import sys; sys.path[:] = sys.argv[1:]; from sr.execution.process import serve; serve()"
 _SECONDS_TO_PREPARE = 300  # for imports and compiling, on top of a time limit
 _TRIES = 2  # a task that ends a second process is taken to be the cause
@@ -45,7 +48,7 @@ class Process:
             [sys.executable, "-c", _SERVE, scratch / "code", *sys.path, LIBRARY_ROOT],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env=dict(os.environ.items() - {SAFE_PATH}) | _ONE_THREAD,
+            env=_KEEP_MEMORY | dict(os.environ.items() - {SAFE_PATH}) | _ONE_THREAD,
             start_new_session=True,  # Ctrl-C is for the driver, and is no failure of a task
         )
         self._late = False
@@ -140,12 +143,12 @@ class TaskPlugin(WorkerPlugin):
 
 
 def run_batch(plugin_name: str, tasks: list[Task]) -> tuple[list[Outcome], float]:
-    """What Dask runs: as many of a job's tasks as start within a second, and their mean time."""
+    """What Dask runs: as many of a job's tasks as start within two seconds, and their mean time."""
     plugin: Any = get_worker().plugins[plugin_name]
     start, done = time.monotonic(), []
     for task in tasks:
         done.append(plugin.run(task))
-        if time.monotonic() > start + 1:
+        if time.monotonic() > start + 2:
             break
     return done, (time.monotonic() - start) / len(done)
 

@@ -1,6 +1,5 @@
 """Solve the frames of a recording one by one, and keep little of each."""
 
-import io
 import math
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -26,6 +25,8 @@ from sr.solvers.base import Solver, refusal
 _ROWS_A_PIECE, _FRAMES_A_PIECE = 20_000, 1000  # a few megabytes
 _TRIED_FRAMES = 100  # a shutter may be closed at first, but hardly for longer
 _TAUGHT_FRAMES = 100  # the most that a solver learns from: some hundred sources, however sparse
+_ESTIMATE = "coordinates", "amplitudes"
+_PEAKS = "peak_coordinates", "peak_amplitudes"
 
 
 class Declined(InputError):
@@ -35,47 +36,48 @@ class Declined(InputError):
 
 
 class FrameResult(NamedTuple):
-    """`facts` are plain values: the status, the reason, and for a solved frame its figures."""
+    """`facts` are plain values: the status, the reason, and for a solved frame its figures.
+
+    `arrays` have a row for each source. A frame with an answer has `_ESTIMATE`, and whichever of
+    `_PEAKS`, "errors" and "z_errors" its solver gave. `columns` are the solver's own.
+    """
 
     number: int
     facts: dict[str, Any]
-    estimate: Measure | None = None
-    peaks: Measure | None = None
-    errors: Array | None = None
+    arrays: Mapping[str, Array] = {}
     columns: Mapping[str, Array] = {}
-    z_errors: Array | None = None
 
     @property
     def status(self) -> Status:
         return Status(self.facts["status"])
 
+    def sources(self, peaks: bool = False) -> tuple[Array, Array]:
+        """The coordinates and the amplitudes of the estimate, or of any `peaks` in its place."""
+        coordinates, amplitudes = _PEAKS if peaks and self.facts["grouped"] else _ESTIMATE
+        return self.arrays[coordinates], self.arrays[amplitudes]
+
     def packed(self) -> Outcome:
-        if self.estimate is None:
+        """The payload is the arrays' bytes, end to end. `np.load` would take as long as a solve."""
+        if not self.arrays:
             return Outcome(self.facts)
-        stream, peaks = io.BytesIO(), self.peaks or Measure.empty(self.estimate.ndim)
-        for measure in (self.estimate, peaks):
-            np.save(stream, measure.coordinates)
-            np.save(stream, measure.amplitudes)
-        for array in self.columns.values():
-            np.save(stream, array)
-        for errors in (self.z_errors, self.errors):
-            if errors is not None:
-                np.save(stream, errors)
-        return Outcome(self.facts, stream.getvalue())
+        groups = self.arrays, self.columns
+        layout = [{name: (a.dtype.str, a.shape) for name, a in group.items()} for group in groups]
+        payload = b"".join(array.tobytes() for group in groups for array in group.values())
+        return Outcome(self.facts | {"layout": layout}, payload)
 
     @classmethod
     def unpacked(cls, number: int, outcome: Outcome | None) -> "FrameResult":
         assert outcome is not None
-        facts, raw = outcome
-        if raw is None:
+        facts, payload = outcome
+        if payload is None:
             return cls(number, facts)
-        stream = io.BytesIO(raw)
-        estimate, peaks = (measure_at(np.load(stream), np.load(stream)) for _ in range(2))
-        columns = {name: np.load(stream) for name in facts["columns"]}
-        z_errors = np.load(stream) if facts.get("has_z_errors") else None
-        errors = np.load(stream) if stream.tell() < len(raw) else None
-        grouped = peaks if facts["grouped"] else None
-        return cls(number, facts, estimate, grouped, errors, columns, z_errors)
+        groups: list[dict[str, Array]] = [{}, {}]
+        start = 0
+        for group, layout in zip(groups, facts["layout"], strict=True):
+            for name, (kind, shape) in layout.items():
+                group[name] = np.ndarray(shape, kind, payload, start)
+                start += group[name].nbytes
+        return cls(number, facts, *groups)
 
 
 class Solved(NamedTuple):
@@ -86,10 +88,13 @@ class Solved(NamedTuple):
     solution: Solution
 
 
-def taught(solver: Solver, file: OpenFile) -> tuple[Solver, float]:
-    """The solver once it has learnt from frames all over a movie, and the seconds that took."""
+def taught(solver: Solver, file: OpenFile) -> tuple[Solver | None, float]:
+    """The solver once it has learnt from frames all over a movie, and the seconds that took.
+
+    None stands for a solver that learns nothing.
+    """
     if len(file.frame_numbers) == 1:
-        return solver, 0.0
+        return None, 0.0
 
     def observations() -> Iterator[Observation]:
         for number in file.spread_numbers(_TAUGHT_FRAMES, math.prod(file.operator.shape)):
@@ -115,10 +120,8 @@ def solve_frame(solver: Solver, file: OpenFile, number: int) -> Solved:
         "gap": None if solution.gap is None else float(solution.gap),
         "n_found": len(solution.peaks),
         "grouped": solution.sources is not None,
-        "columns": list(solution.columns),
-        "has_z_errors": solution.z_errors is not None,
         "masked": masked,
-        "misfit": misfit(observation, solution),
+        "misfit": misfit(observation, solution) if number in file.checked_numbers else (0.0, 0.0),
     }
     if solution.status is Status.FAILED and TRACEBACK in solution.details:
         facts["details"] = {TRACEBACK: solution.details[TRACEBACK]}
@@ -184,30 +187,38 @@ class Pieces:
                 yield self._table(batch)
                 batch, rows = [], 0
             batch.append(result)
-            rows += len(result.estimate or ())
+            rows += len(result.sources()[1]) if result.arrays else 0
         yield self._table(batch)
 
     def _table(self, batch: list[FrameResult]) -> Table:
-        file = self.file
-        whole = joined(map(self._frame, batch))
-        return replace(whole, unit=file.unit, amplitude_unit=file.amplitude_unit, pixel=file.pixel)
+        file, ndim = self.file, self.file.operator.domain.ndim
+        width = ndim + self.z
+        lit = [result for result in batch if result.arrays and len(result.sources(self.peaks)[1])]
+        sources = [result.sources(self.peaks) for result in lit]
+        counts = [len(amplitudes) for _, amplitudes in sources]
 
-    def _frame(self, result: FrameResult) -> Table:
-        measure = result.peaks if self.peaks and result.peaks is not None else result.estimate
-        if measure is None:
-            measure = Measure.empty(self.file.operator.domain.ndim)
-        if self.z != (measure.z is not None):  # an empty frame may have none
-            measure = replace(measure, z=np.empty(0) if self.z else None)
-        errors = result.errors if self.errors else None
-        if self.errors and errors is None:
-            errors = np.full(measure.positions.shape, np.nan)
-        number = np.array([result.number])
-        unknown = np.full(len(measure), np.nan)
-        columns = {name: result.columns.get(name, unknown) for name in self.columns}
-        table = Table(measure, number.repeat(len(measure)), errors, covered=number, columns=columns)
-        if self.z and self.z_errors:
-            return replace(table, z_errors=unknown if result.z_errors is None else result.z_errors)
-        return table
+        def stacked(parts: Iterable[Array | None], *shape: int) -> Array:
+            """One array for all rows, with NaN for the frames that have no part."""
+            pairs = zip(parts, counts, strict=True)
+            whole = [np.full((n, *shape), np.nan) if part is None else part for part, n in pairs]
+            return np.concatenate(whole) if whole else np.empty((0, *shape))
+
+        coordinates = stacked((rows[:, :width] for rows, _ in sources), width)
+        # Even without sources, complex amplitudes have their column.
+        none = [result.sources(self.peaks)[1][:0] for result in batch if result.arrays]
+        amplitudes = np.concatenate([np.empty(0), *none, *(sizes for _, sizes in sources)])
+        has_z_errors = self.z and self.z_errors
+        return Table(
+            measure_at(coordinates, amplitudes),
+            frames=np.repeat(np.array([result.number for result in lit], dtype=int), counts),
+            errors=stacked((r.arrays.get("errors") for r in lit), ndim) if self.errors else None,
+            z_errors=stacked(r.arrays.get("z_errors") for r in lit) if has_z_errors else None,
+            columns={name: stacked(r.columns.get(name) for r in lit) for name in self.columns},
+            covered=np.array([result.number for result in batch]),
+            unit=file.unit,
+            amplitude_unit=file.amplitude_unit,
+            pixel=file.pixel,
+        )
 
 
 def joined(pieces: Iterable[Table]) -> Table:
@@ -235,14 +246,17 @@ def joined(pieces: Iterable[Table]) -> Table:
     )
 
 
-def _in_order(
-    solution: Solution,
-) -> tuple[Measure, Measure | None, Array | None, dict[str, Array], Array | None]:
-    """Sorted by x, as a list of lines is read."""
-    estimate, sources, errors = solution.estimate, solution.sources, solution.errors
+def _in_order(solution: Solution) -> tuple[dict[str, Array], dict[str, Array]]:
+    """A result's arrays and columns, sorted by x, as a list of lines is read."""
+    estimate, peaks = solution.estimate, solution.sources
+    given = {"errors": solution.errors, "z_errors": solution.z_errors}
+    given |= zip(_ESTIMATE, (estimate.coordinates, estimate.amplitudes), strict=True)
     order = np.argsort(estimate.positions[:, 0], kind="stable")
-    if sources is not None:
-        sources = sources[np.argsort(sources.positions[:, 0], kind="stable")]
+    arrays = {name: values[order] for name, values in given.items() if values is not None}
     columns = {name: values[order] for name, values in solution.columns.items()}
-    z_errors = None if solution.z_errors is None else solution.z_errors[order]
-    return estimate[order], sources, None if errors is None else errors[order], columns, z_errors
+    if any(values.dtype.hasobject for values in columns.values()):  # its bytes are only addresses
+        raise InputError("a solution's columns must be arrays of numbers or of strings")
+    if peaks is not None:
+        peaks = peaks[np.argsort(peaks.positions[:, 0], kind="stable")]
+        arrays |= zip(_PEAKS, (peaks.coordinates, peaks.amplitudes), strict=True)
+    return arrays, columns

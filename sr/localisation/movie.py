@@ -7,9 +7,10 @@ import uuid
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from sr.config.build import Config
 from sr.execution.journal import Journal, open_journal
@@ -29,10 +30,10 @@ from sr.recording.file import open_file
 from sr.recording.opened import OpenFile
 from sr.runs.destination import Destination, plain_path
 from sr.runs.job import ConfiguredJob
+from sr.runs.run import one_thread
 from sr.solvers.base import Solver
 
-_SECONDS_AHEAD = 30  # starting a cluster takes about a fifth of that
-_LONG = 1000  # frames. So many of the smallest take longer than that start
+_SECONDS_AHEAD = 20  # two workers save half of that, and take about a quarter to start
 _SAMPLES, _BLOCK = 16, 4096  # of so many files, so many blocks of so many bytes are read
 
 
@@ -60,10 +61,11 @@ def solved_frames(
 ) -> Iterator[Frames]:
     """A movie's frames wait in a journal in its folder, until the block has ended well."""
     with progress_shown() if resources else nullcontext():  # a sweep has a bar of its own
-        untaught, (solver, seconds) = solver, taught(solver, file)
+        learnt, seconds = taught(solver, file)
+        solver = learnt or solver
         first = first_sound_frame(solver, file)  # it shows bad options before a folder is made
     frames = Frames({}, file.frame_numbers, first, seconds)
-    movie = _Movie(solver, file, config, has_learnt=solver is not untaught)
+    movie = _Movie(solver, file, config, has_learnt=learnt is not None)
     owner = uuid.uuid4().hex  # tells this work from other work on a shared cluster
     with ExitStack() as stack:
         if destination.is_given and len(frames.numbers) > 1:
@@ -93,7 +95,8 @@ def _resumable(place: Path) -> Iterator[Journal]:
 
 class _Movie:
     def __init__(self, solver: Solver, file: OpenFile, config: Config, has_learnt: bool) -> None:
-        self._solver, self._file, self._dependencies = solver, file, Dependencies()
+        self._solver, self._file = solver, file
+        self._dependencies = Dependencies(whole_library=True)
         self._taught = solver if has_learnt else None
         # Workers read the files where they lie, for they may not fit in memory.
         data = config["data"]
@@ -106,7 +109,7 @@ class _Movie:
         options = self._config["data"] | dict.fromkeys([*self._paths, "truth"])
         files = [*self._file.files, *filter(None, [self._paths.get("psf")])]
         solver = self._dependencies.digest(self._config["solver"])
-        data = self._dependencies.digest(options, try_frame.__module__)
+        data = self._dependencies.digest(options)
         return digest([solver, data, self._paths, _fingerprint(files)])
 
     def complete(self, frames: Frames, resources: Resources | None, name: str) -> None:
@@ -119,7 +122,10 @@ class _Movie:
             outcomes[first.number] = first.packed()
             ahead.remove(first.number)
         delay = 1 if resources else math.inf  # a sweep has a bar of its own
-        with progress_bar(total, "frames", total - len(ahead), delay) as bar:
+        with (
+            progress_bar(total, "frames", total - len(ahead), delay) as bar,
+            one_thread(self._solver),
+        ):
             start, count = time.monotonic(), 0
             while ahead and resources in (None, Resources()):
                 if resources and _worth_a_cluster(len(ahead), count, time.monotonic() - start):
@@ -138,7 +144,8 @@ class _Movie:
         self, numbers: Sequence[int], resources: Resources, name: str
     ) -> Generator[tuple[Task, Outcome], None, None]:
         key, dependencies = self.key, self._dependencies
-        job = _FrameJob(self._config, dependencies.inputs, str(self._file.path), self._taught)
+        path, estimates = str(self._file.path), self._file.estimates()
+        job = _FrameJob(self._config, dependencies.inputs, path, self._taught, estimates)
         return execute(
             {key: job},
             (Task(key, number) for number in numbers),
@@ -151,14 +158,24 @@ class _Movie:
 
 @dataclass
 class _FrameJob(ConfiguredJob):
-    """Its tasks are numbered by the frame. A `taught` solver takes the place of the config's."""
+    """Its tasks are numbered by the frame. A `taught` solver takes the place of the config's.
+
+    With it and the file's `estimates`, a worker has nothing to learn or to calibrate.
+    """
 
     given_path: str
     taught: Solver | None
+    estimates: dict[str, Any]
+    _work: Callable[[int], Outcome] | None = field(default=None, init=False)
 
     def prepare(self, scratch: Path) -> Callable[[int], Outcome]:
+        self._work = self._work or self._prepared(scratch)
+        return self._work
+
+    def _prepared(self, scratch: Path) -> Callable[[int], Outcome]:
         solver, recording = self.built(scratch)
         file = open_file(recording)
+        file.adopt(self.estimates)
         solver = self.taught or solver
 
         def work(number: int) -> Outcome:
@@ -171,9 +188,8 @@ class _FrameJob(ConfiguredJob):
 
 
 def _worth_a_cluster(ahead: int, done: int, seconds: float) -> bool:
-    """A long movie always is, so that its memory is set by the cores and not by its length."""
-    slow = done and seconds > 1 and seconds / done * ahead > _SECONDS_AHEAD
-    if not slow and ahead < _LONG:
+    """By the pace of the frames that are `done`, once a second's worth has shown it."""
+    if not (done and seconds > 1 and seconds / done * ahead > _SECONDS_AHEAD):
         return False
     from dask.system import CPU_COUNT  # slow to load
 

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from sr.arrays import Array
 from sr.config.build import Config
 from sr.estimation.checks import split_warning
 from sr.io.tables import read_table
 from sr.localisation.frames import FrameResult, Pieces, Solved, joined
 from sr.localisation.movie import Frames
-from sr.model.measure import Measure
 from sr.model.sampling import SpatialSampling
 from sr.model.solution import Status
 from sr.recording.opened import OpenFile
@@ -99,7 +99,7 @@ class _Tally:
         for result in results:
             self.statuses[result.status] += 1
             self.firsts.setdefault(result.status, result)
-            if result.estimate is None:
+            if not result.arrays:
                 continue
             facts = result.facts
             self.masked.update(facts["masked"])
@@ -107,10 +107,10 @@ class _Tally:
             self.n_found += facts["n_found"]
             self.at_ends += _at_ends(result, file)
             self.grouped |= facts["grouped"]
-            self.errors |= result.errors is not None
-            self.z_errors |= result.z_errors is not None
-            self.has_z |= _has_z(result.estimate)
-            self.peaks_have_z |= _has_z(result.estimate if result.peaks is None else result.peaks)
+            self.errors |= "errors" in result.arrays
+            self.z_errors |= "z_errors" in result.arrays
+            self.has_z |= _has_z(result.sources()[0])
+            self.peaks_have_z |= _has_z(result.sources(peaks=True)[0])
             self.columns |= dict.fromkeys(result.columns)
             if facts["gap"] is not None:
                 self.gap = facts["gap"] if self.gap is None else max(self.gap, facts["gap"])
@@ -119,17 +119,18 @@ class _Tally:
         self.misfit = math.sqrt(excess / energy) if energy else None
 
 
-def _has_z(measure: Measure) -> set[bool]:
+def _has_z(coordinates: Array) -> set[bool]:
     """An empty measure without z says nothing, since a solver may return it for any dark frame."""
-    return {measure.z is not None} if len(measure) or measure.z is not None else set()
+    has_z = coordinates.shape[1] == 3
+    return {has_z} if len(coordinates) or has_z else set()
 
 
 def _at_ends(result: FrameResult, file: OpenFile) -> int:
     """How many sources have the least or the greatest z that the calibration knows."""
-    if file.psf.calibration is None or result.estimate is None or result.estimate.z is None:
+    if file.psf.calibration is None:
         return 0
     ends = file.psf.calibration.kernel.depths[[0, -1]]
-    return int(np.isclose(result.estimate.z[:, None], ends).sum())
+    return int(np.isclose(result.sources()[0][:, 2:, None], ends).sum())
 
 
 def _texture_notes(details: Mapping[str, Any]) -> list[str]:

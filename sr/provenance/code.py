@@ -50,13 +50,16 @@ def code_digest(files: Iterable[CodeFile]) -> str:
 
 
 def files_used(
-    starts: Iterable[str | Path], roots: Callable[[str], Iterable[Path]] = lambda _: ()
+    starts: Iterable[str | Path],
+    roots: Callable[[str], Iterable[Path]] = lambda _: (),
+    library: bool = True,
 ) -> set[CodeFile]:
     """All that dotted names, or built-in configs, lead to, however indirectly.
 
     That is the modules that they import, the built-in configs that they load by name, and the files
     beside them whose names they spell out. `roots` gives the folders in which to look for a
-    top-level package other than `sr`; one that is not found there is left out.
+    top-level package other than `sr`; one that is not found there is left out. Without `library`,
+    so is `sr`.
     """
 
     @cache  # most names are other libraries', and lead nowhere
@@ -75,6 +78,8 @@ def files_used(
             pending += _config_uses(start)
             continue
         top = start.partition(".")[0]
+        if top == "sr" and not library:
+            continue
         located = _in_library(start, LIBRARY_ROOT) if top == "sr" else _located(start, homes(top))
         for file, lazy_names in located:
             pending += lazy_names

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from sr.config.build import Config, Held, build
-from sr.provenance.code import CodeFile, code_digest, digest, files_used, is_file
+from sr.provenance.code import LIBRARY_ROOT, CodeFile, code_digest, digest, files_used, is_file
 from sr.provenance.objects import object_digest
 
 COMMAND = "sr.solvers.Command"
@@ -28,12 +28,20 @@ class Dependencies:
     `files` maps a place in a worker's scratch folder to its content, and `inputs` maps a file's
     name, as a config spells it, to that place. `library` has a digest of each module of `sr` that
     is used, by which workers check their copy.
+
+    Finding out which modules those are takes seconds. With `whole_library` all count as used, to
+    the letter, which suits results that need not outlive an upgrade.
     """
 
     files: dict[str, bytes] = field(default_factory=dict)
     inputs: dict[str, str] = field(default_factory=dict)
     library: dict[str, str] = field(default_factory=dict)
+    whole_library: bool = False
     _digests: dict[object, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        for path in (LIBRARY_ROOT / "sr").rglob("*.py") if self.whole_library else ():
+            self.library[CodeFile(LIBRARY_ROOT, path).name] = module_digest(path)
 
     def digest(self, node: Config, *more_code: str) -> str:
         """Of a config, with the code, the files and the folders that it names."""
@@ -81,13 +89,15 @@ class Dependencies:
 
     def _code(self, *names: str) -> str:
         if names not in self._digests:
-            used = code_used(*names)
+            used = code_used(*names, library=not self.whole_library)
             for file in used:
                 if file.is_library and file.path.suffix == ".py":
                     self.library[file.name] = module_digest(file.path)
                 elif not file.is_library and file.root in _own_roots() and not _is_hidden(file):
                     self.files.setdefault(f"code/{file.name}", file.path.read_bytes())
             self._digests[names] = code_digest(used)
+            if self.whole_library:
+                self._digests[names] += digest(self.library)
         return self._digests[names]
 
     def _object(self, held: Held) -> str:
@@ -99,7 +109,7 @@ class Dependencies:
         return self._digests[held]
 
 
-def code_used(*names: str) -> set[CodeFile]:
+def code_used(*names: str, library: bool = True) -> set[CodeFile]:
     """This library's code and the user's own, and of installed packages the first name's."""
     dotted = [name.replace(":", ".") for name in names]
     own_roots = _own_roots()
@@ -112,7 +122,7 @@ def code_used(*names: str) -> set[CodeFile]:
             return own_roots
         return [*own_roots, Path(file).resolve().parents[Path(file).stem == "__init__"]]
 
-    return files_used(dotted, roots)
+    return files_used(dotted, roots, library)
 
 
 def module_digest(path: Path) -> str:

@@ -39,6 +39,7 @@ _PROBED_FRAMES = 20  # the most that a PSF is fitted to
 class ImageFile(OpenFile):
     amplitude_unit = "count"
     pixel_size: float
+    _ESTIMATED = ("psf", "_camera", "_warm")
 
     def __init__(self, data: FileOrArray, options: Options) -> None:
         super().__init__(data, options, "an image", "range", "psf_range", "columns")
@@ -116,7 +117,8 @@ class ImageFile(OpenFile):
             return None
         width = self.operator.width / self.pixel_size
         # The probes are corrected and inverted already.
-        return find_defects(np.median(self._probes, axis=0), width)[1].hot
+        warm = find_defects(np.median(self._probes, axis=0), width)[1].hot
+        return warm if warm.any() else None
 
     @cached_property
     def _camera(self) -> Camera | None:

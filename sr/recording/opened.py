@@ -1,10 +1,12 @@
 """What every kind of recording offers once it is open."""
 
+import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -22,6 +24,7 @@ from sr.recording.inputs import ARRAY, FileOrArray
 from sr.recording.options import Options
 
 _USUAL_RESPONSE_ERROR = 0.08  # the share of a source's image that a real PSF gets wrong
+_CHECKED_FRAMES = 50  # a check takes longer than a sparse frame's solve
 _MOST_HELD = 2**22  # samples of the frames that something is estimated from: 32 MB
 
 
@@ -36,6 +39,7 @@ class OpenFile(ABC):
     unit: str | None = None
     amplitude_unit: str | None = None
     pixel_size: float | None = None
+    _ESTIMATED: tuple[str, ...] = ("psf",)  # cached properties
 
     def __init__(self, data: FileOrArray, options: Options, kind: str, *unfit: str) -> None:
         """`unfit` are the options that make no sense for this `kind` of data."""
@@ -65,6 +69,14 @@ class OpenFile(ABC):
     @abstractmethod
     def observe(self, number: int) -> tuple[Observation, dict[str, int]]:
         """A frame, and how many of its samples are masked for each cause."""
+
+    def estimates(self) -> dict[str, Any]:
+        """What was estimated from the whole recording, for another process to `adopt`."""
+        return {name: getattr(self, name) for name in self._ESTIMATED}
+
+    def adopt(self, estimates: Mapping[str, Any]) -> None:
+        """Take over the `estimates` of the same recording, and spare the time to make them."""
+        vars(self).update(estimates)
 
     @property
     def notes(self) -> list[str]:
@@ -107,6 +119,11 @@ class OpenFile(ABC):
         numbers, count = self.frame_numbers, max(min(most, _MOST_HELD // samples), 1)
         return [numbers[i] for i in np.unique(np.linspace(0, len(numbers) - 1, count).astype(int))]
 
+    @cached_property
+    def checked_numbers(self) -> frozenset[int]:
+        """The frames that stand for all in judging how well the model fits."""
+        return frozenset(self.spread_numbers(_CHECKED_FRAMES, math.prod(self.operator.shape)))
+
     @property
     def pixel(self) -> Pixel | None:
         """What converts between pixels and a metric unit."""
@@ -121,14 +138,15 @@ class OpenFile(ABC):
 
     def _observed(self, values: Array, defects: Defects) -> tuple[Observation, dict[str, int]]:
         """Samples of an image or a spectrum, as `observe` returns them."""
+        mask = defects.mask
         observation = Observation(
             values,
             self.operator,
-            self.noise or counting_noise(values, defects.mask),
+            self.noise or counting_noise(values, mask),
             background=None,
             width_error=self.psf.width_error,
             response_error=self.response_error,
-            mask=defects.mask,
+            mask=mask,
         )
         return observation, defects.counts()
 

@@ -83,8 +83,16 @@ def _write_record(run: Run, folder: Path) -> None:
         path.write_text(text, encoding="utf-8", errors="replace")
 
 
+def _write_overview(run: Run, path: Path) -> None:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg  # slow to load
+
+    figure = draw(run)
+    figure.set_dpi(110)
+    FigureCanvasAgg(figure).print_png(path)  # `savefig` would draw it twice, once for the layout
+
+
 def _pictures(run: Run) -> dict[str, Writer]:
-    pictures: dict[str, Writer] = {"overview.png": lambda path: draw(run).savefig(path, dpi=110)}
+    pictures: dict[str, Writer] = {"overview.png": partial(_write_overview, run)}
     if "histogram" in (images := getattr(run.solution, "images", {})):
         counts, side = images["histogram"]
         pictures["histogram.tif"] = partial(write_image, counts, side, run.unit)

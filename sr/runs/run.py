@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterable, Mapping
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -78,7 +78,10 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
 
 
 def one_thread(solver: Solver) -> AbstractContextManager[object]:
-    return _blas(type(solver)).limit(limits=1)
+    blas = _blas(type(solver))
+    if all(library.num_threads == 1 for library in blas.lib_controllers):
+        return nullcontext()  # setting a limit takes a tenth as long as a small frame's solve
+    return blas.limit(limits=1)
 
 
 def answered(status: Status) -> bool:

@@ -43,9 +43,12 @@ class Solver(ABC):
         """`prepare`, as far as observations of this kind need it."""
         self.prepare()
 
-    def _for_movie(self, observations: Iterable[Observation]) -> Self:
-        """A solver that has learnt from these frames what all frames of their recording share."""
-        return self
+    def _for_movie(self, observations: Iterable[Observation]) -> Self | None:
+        """A solver that has learnt from these frames what all frames of their recording share.
+
+        None if the method has nothing to learn.
+        """
+        return None
 
     @abstractmethod
     def solve(self, observation: Observation) -> Solution:

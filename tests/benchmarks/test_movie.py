@@ -1,43 +1,47 @@
-import numpy as np
 import pandas as pd
-import tifffile
-from scipy.special import erf
 
+from tests.benchmarks.movies import CELL, film
 from tests.benchmarks.processes import cost_of
 
-SHAPE = (16, 24)
+SIDE = 128
+SECONDS = 45  # of one worker on the long movie, which keeps this file under two minutes
+BESIDE_SOLVE = 1.3e-3  # seconds a frame, roughly; they only serve to choose that length
 
 
-def frames(count):
-    """Two sources a frame, one in each half, with an FWHM of 2.5 pixels."""
-    rng = np.random.default_rng(0)
-
-    def shares(pixels, centre):
-        return np.diff(erf((np.arange(pixels + 1) - centre) / (2.5 / 2.3548 * np.sqrt(2)))) / 2
-
-    for _ in range(count):
-        spots = rng.uniform([[4, 4], [15, 4]], [[9, 12], [20, 12]])
-        light = sum(5000 * np.outer(shares(SHAPE[0], y), shares(SHAPE[1], x)) for x, y in spots)
-        yield rng.poisson(light + 100).astype(np.uint16)
-
-
-def locate(count, folder):
-    movie, out = folder / f"{count}.tif", folder / str(count)
-    tifffile.imwrite(movie, frames(count), shape=(count, *SHAPE), dtype=np.uint16)
-    cost = cost_of("locate", movie, "--out", out)
-    found = pd.read_csv(out / "estimate.csv").groupby("frame").size()
+def locate(movie, count, workers):
+    out = movie.with_name(f"{count}-{workers}")
+    cost = cost_of("locate", movie, f"--workers={workers}", f"--out={out}")
+    found = pd.read_csv(out / "estimate.csv", usecols=["frame"]).groupby("frame").size()
     assert found.index.tolist() == list(range(1, count + 1))
-    assert found.median() == 2
-    return cost
+    assert found.median() == (SIDE // CELL) ** 2
+    return cost, (out / "estimate.csv").read_bytes()
 
 
-def test_memory_does_not_grow_with_the_movie(benchmark, record, tmp_path):
-    locate(2, tmp_path)  # compiling would raise the first peak
-    small = benchmark.pedantic(locate, (2000, tmp_path), rounds=1)
-    large = locate(20_000, tmp_path)
+def test_two_workers_against_one_in_flat_memory(benchmark, record, tmp_path):
+    movie = film(tmp_path / "movie.tif", 100, SIDE)
+    cost_of("locate", movie, "--out", tmp_path)  # this also compiles
+    pace = pd.read_csv(tmp_path / "frames.csv")["seconds"].median() + BESIDE_SOLVE
+    few = int(round(SECONDS / pace / 10, -1))
+    many = 10 * few
+    film(movie, few, SIDE)
+    short_one, short_two = (locate(movie, few, workers)[0] for workers in (1, 2))
+    film(movie, many, SIDE)
+    one, theirs = locate(movie, many, 1)
+    two, ours = benchmark.pedantic(locate, (movie, many, 2), rounds=1)
+    movie.unlink()  # hundreds of megabytes
+    assert ours == theirs
+
+    # What a movie of any length waits for, such as the workers' start, drops out of a difference.
+    further = (one.seconds - short_one.seconds) / (two.seconds - short_two.seconds)
     record(
         "commands",
-        measure="A movie's memory, for 2,000 and 20,000 frames of 24×16",
+        measure=f"Two workers against one, on {many:,} frames of {SIDE}×{SIDE}",
+        result="{} s against {} s in all; each further frame is {} times faster",
+        values=[two.seconds, one.seconds, further],
+    )
+    record(
+        "commands",
+        measure=f"A movie's memory on two workers, for {few:,} and {many:,} such frames",
         result="{} and {} MB, of which the workers' parent has {} and {}",
-        values=[small.megabytes, large.megabytes, small.own, large.own],
+        values=[short_two.megabytes, two.megabytes, short_two.own, two.own],
     )
