@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from PIL import Image
 
 import sr
 from sr.cli import main
@@ -79,6 +80,28 @@ def depth_tutorial() -> None:
         shutil.copy("filaments/rendered_depth.png", FOLDER / "depth.png")
 
 
+def paper_tutorial() -> None:
+    """Run the first commands of figures.md, and set two of their figures side by side."""
+    solver, commands = (
+        re.findall(r"```\w+\n(.*?)```", (FOLDER.parent / page).read_text(encoding="utf-8"), re.S)[0]
+        for page in ("own-solver.md", "figures.md")
+    )
+    with TemporaryDirectory() as folder, chdir(folder):
+        Path("my_esprit.py").write_text(solver, encoding="utf-8")
+        for line in commands.splitlines()[:2]:
+            main(shlex.split(line)[1:])
+        side_by_side(Path("paper/figures")).save(FOLDER / "paper.png")
+
+
+def side_by_side(figures: Path) -> Image.Image:
+    left, right = (Image.open(figures / f"line_pairs-{name}.png") for name in ("phase", "rmse-snr"))
+    gap = left.width // 10
+    both = Image.new("RGB", (2 * left.width + gap, max(left.height, right.height)), "white")
+    both.paste(left)
+    both.paste(right, (left.width + gap, 0))
+    return both.reduce(2)
+
+
 if __name__ == "__main__":
     public = Catalogue().public()
     papers = [name for name in Catalogue().choices("data") if name not in (*INSTRUMENTS, *public)]
@@ -88,3 +111,4 @@ if __name__ == "__main__":
     gallery(INSTRUMENTS, 2).savefig(FOLDER / "instruments.png", dpi=80)
     gallery(public, 2).savefig(FOLDER / "public.png", dpi=64)
     depth_tutorial()
+    paper_tutorial()

@@ -6,6 +6,7 @@ from . import solvers as solvers
 from . import testing as testing
 from . import theory as theory
 from .benchmark.run import run as run
+from .benchmark.stored import rescore as rescore
 from .benchmark.sweep import sweep as sweep
 from .config.load import load_scenario as load_scenario
 from .config.load import load_solver as load_solver
@@ -20,10 +21,12 @@ from .model.solution import Solution as Solution
 from .model.solution import Status as Status
 from .model.table import Table as Table
 from .recording.file import Recording as Recording
+from .reporting.paper import Paper as Paper
 from .reporting.report import report as report
 from .runs.estimates import StoredRun as StoredRun
 from .runs.estimates import read_estimates as read_estimates
 from .runs.result import Result as Result
+from .scores.own import own_score as own_score
 from .scores.summary import Scores as Scores
 from .scores.summary import evaluate as evaluate
 from .scores.summary import score as score

@@ -6,6 +6,7 @@ from typing import Any
 
 from sr.benchmark.export import MANIFEST, Manifest, seed_folder
 from sr.benchmark.job import run_outcome
+from sr.benchmark.own_scores import warn_of_gaps
 from sr.benchmark.plan import case_keys
 from sr.benchmark.scenario import run_scenario
 from sr.benchmark.stored import enter_cases, scoring_digest
@@ -78,6 +79,7 @@ def import_answers(
         _supersede_changed(store, case, outcomes)
         for seed, outcome in outcomes.items():
             store.put(case.key, seed, outcome, scoring_digest())
+        warn_of_gaps(store)
         write_scores(store)
     return {seed: outcome.record for seed, outcome in outcomes.items()}
 

@@ -8,7 +8,7 @@ from sr.config.catalogue import Catalogue
 from sr.config.compose import Saved, compose
 from sr.config.objects import as_choice, as_value
 from sr.config.overrides import one_each
-from sr.config.request import SWEEP_KEYS, Request, Values
+from sr.config.request import ONLY_IN_SWEEPS, Request, Values
 from sr.errors import InputError, check_integer
 from sr.execution.tasks import Resources
 from sr.localisation.locate import locate_recording
@@ -17,7 +17,6 @@ from sr.recording.file import Recording
 from sr.runs.destination import NEW_FOLDER, Destination
 from sr.runs.folder import save
 from sr.runs.result import Result
-from sr.runs.trial import TUNING_KEYS
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver
 
@@ -78,7 +77,7 @@ def run(
     if out is not None and out is not NEW_FOLDER:
         chosen["out"] = [None]  # which sets aside an experiment's folder
     given = one_each(request.values(chosen, is_sweep=False), f"to sweep over them, {_TO_SWEEP}")
-    if key := next((key for key in given if key in (*SWEEP_KEYS, *TUNING_KEYS)), None):
+    if key := next((key for key in given if key in ONLY_IN_SWEEPS), None):
         raise InputError(f"{key} is an option of sweeps; {_TO_SWEEP}")
     composed = compose(given, request.catalogue, saved)
     check_integer("seed", composed["seed"])

@@ -14,6 +14,7 @@ from sr.runs.run import Run, answered, timed_solve
 from sr.scores.summary import evaluate
 from sr.simulate.scenario import Scenario
 from sr.solvers.base import Solver, refusal
+from sr.solvers.iterates import Iterate
 from sr.solvers.limits import PastLimit
 from sr.solvers.sliding.solver import Oracle
 from sr.theory.information import cramer_rao
@@ -21,14 +22,15 @@ from sr.theory.information import cramer_rao
 _BOUND_ENTRIES = 10_000_000  # samples × parameters at which the bound is a small share of a run
 
 
-def run_scenario(solver: Solver, scenario: Scenario, config: Config) -> Run:
+def run_scenario(solver: Solver, scenario: Scenario, config: Config, trace: bool = False) -> Run:
     if isinstance(reason := scenario_refusal(solver, scenario), PastLimit):
         raise InputError(reason)
     problem = scenario.simulate(config["seed"])
     observation = problem.observation
     if isinstance(solver, Oracle):  # which alone is given the truth, and the true model
         solver, observation = solver.given(problem.truth), problem.exact or observation
-    solution, seconds = timed_solve(solver, observation)
+    iterates: list[Iterate] = []
+    solution, seconds = timed_solve(solver, observation, iterates if trace else None)
     estimate = Table(
         solution.estimate, errors=solution.errors, z_errors=solution.z_errors, unit=problem.unit
     )
@@ -50,6 +52,7 @@ def run_scenario(solver: Solver, scenario: Scenario, config: Config) -> Run:
         scores=evaluate(problem, solution) if answered(solution.status) else None,
         cramer_rao=lateral_bound,
         cramer_rao_z=axial_bound,
+        iterates=iterates,
     )
 
 

@@ -4,15 +4,20 @@ from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
+from typing import Any
 
+import pandas as pd
+
+from sr.benchmark.own_scores import OwnScores, warn_of_gaps
 from sr.benchmark.released import upgraded
+from sr.config.catalogue import Catalogue
 from sr.config.trust import targets
 from sr.errors import InputError
 from sr.execution.tasks import Outcome, say
 from sr.provenance.code import code_digest, files_used
-from sr.runs.estimates import unpacked
+from sr.runs.estimates import scored_trace, unpacked
 from sr.runs.store import DATABASE, SUPERSEDED, Case, Store, open_store, read_store
-from sr.runs.table import write_scores
+from sr.runs.table import OWN_VERSIONS, TRACE, read_scores, write_scores
 
 
 @cache
@@ -20,16 +25,49 @@ def scoring_digest() -> str:
     return code_digest(files_used(["sr.score"]))
 
 
-def rescore(store: Store, everything: bool = False) -> int:
+def rescore(
+    folder: str | Path, scores: Any = (), *, config_dir: str | Path | None = None
+) -> pd.DataFrame:
+    """Score the estimates that a sweep has kept, without solving, as `sr rescore` does.
+
+    Parameters
+    ----------
+    folder : str or Path
+        The sweep's folder.
+    scores : callable or str, or a list of them, optional
+        Scores of your own to add or renew: functions as in `own_score`, or their dotted names.
+    config_dir : str or Path, optional
+        A folder with modules of your own.
+
+    Returns
+    -------
+    DataFrame
+        The rows of scores.csv. Its `attrs` hold the "folder", and how many runs were "scored".
+    """
+    Catalogue(config_dir)  # which makes her modules importable
+    own, folder = OwnScores(scores), Path(folder).expanduser()
+    with open_store(folder) as store:
+        count = _renew_scores(store, everything=True)
+        own.enter(store)
+        warn_of_gaps(store, own.definitions)
+        write_scores(store)
+        table = read_scores(folder)
+    table.attrs |= {"folder": str(folder), "scored": count}
+    return table
+
+
+def _renew_scores(store: Store, everything: bool = False) -> int:
     """Score the runs that other code has scored, or all. Returns how many there were."""
     count, scorer = 0, scoring_digest()
     for case in store.cases():
         for seed in store.seeds(case.key, unless_scored_by=None if everything else scorer):
             (result, estimate), _ = store.get(case.key, seed)
-            if estimate and (scores := unpacked(estimate).score()):
-                result |= {"scores": scores.values(), "score_notes": dict(scores.notes)}
+            if estimate and (scores := (stored := unpacked(estimate)).score()):
+                own = {name: result["scores"][name] for name in result.get(OWN_VERSIONS, ())}
+                result |= {"scores": scores.values() | own, "score_notes": dict(scores.notes)}
                 result |= {"n_true": scores.n_true, "n_found": scores.n_found}
                 result |= {"scored_in": scores.scored_in} if scores.scored_in else {}
+                result |= {TRACE: scored_trace(result[TRACE], stored)} if TRACE in result else {}
                 count += 1
             store.put(case.key, seed, Outcome(result, estimate), scorer)
     return count
@@ -43,7 +81,7 @@ def enter_cases(store: Store, cases: Iterable[Case], inputs: dict[str, str]) -> 
         store.rename(case, upgraded(case, inputs, own))
     for case in store.enter(cases):
         say(f"{case.label}: its config, input or code has changed; old rows go to {SUPERSEDED}")
-    rescore(store)
+    _renew_scores(store)
 
 
 def merge(folders: Sequence[Path], out: Path) -> int:
@@ -59,6 +97,8 @@ def merge(folders: Sequence[Path], out: Path) -> int:
         for case in target.cases():
             target.rename(case, upgraded(case, {}))
         for source in sources:
+            for name, definition in (source.own_scores() | target.own_scores()).items():
+                target.define_score(name, definition)
             current = {case.key: upgraded(case, {}) for case in source.cases()}
             superseded = {case.key: case for case in source.cases(superseded=True)}
             target.enter(current.values(), superseded.values())
@@ -67,8 +107,9 @@ def merge(folders: Sequence[Path], out: Path) -> int:
                 for seed in source.seeds(key):
                     if not target.is_done(case.key, seed):
                         target.put(case.key, seed, *source.get(key, seed))
-        rescore(target)
-        return write_scores(target)
+        _renew_scores(target)
+        warn_of_gaps(target)
+        return write_scores(target, merged=others.values())
 
 
 def _copy_trials(key: str, source: Store, target: Store) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 import pandas as pd
 
 from sr.benchmark.job import RunJob
+from sr.benchmark.own_scores import OwnScores, warn_of_gaps
 from sr.benchmark.plan import Plan, entries, plan
 from sr.benchmark.stored import enter_cases, scoring_digest
 from sr.benchmark.tuning.plan import Tuning, requests, with_tuning
@@ -23,13 +24,13 @@ from sr.config.compose import Saved
 from sr.config.objects import as_value
 from sr.config.overrides import MAX_VALUES, check_count
 from sr.config.request import SWEEP_KEYS, Request
-from sr.errors import InputError
+from sr.errors import InputError, check_flag
 from sr.execution.failures import wants_full_error
 from sr.execution.tasks import Executor, Outcome, Resources, Task, executor, progress_bar, say
 from sr.public.scenario import PublicScenario
 from sr.runs.destination import NEW_FOLDER, OUTPUTS
 from sr.runs.store import Store, open_store
-from sr.runs.table import read_scores, refresh_scores, write_scores
+from sr.runs.table import TRACE, read_scores, refresh_scores, write_scores
 from sr.runs.trial import TUNING_KEYS
 
 _SECONDS_BETWEEN_TABLES = 60
@@ -45,8 +46,10 @@ def sweep(
     cluster: str | None = None,
     time_limit: float | None = None,
     tune: int | None = None,
-    tune_by: str | None = None,
+    tune_by: Any = None,
     tune_seeds: int | None = None,
+    scores: Any = (),
+    trace: bool = False,
     config: str | Path | None = None,
     config_dir: str | Path | None = None,
     config_name: str | None = None,
@@ -75,10 +78,16 @@ def sweep(
     tune : int, optional
         The trials that each solver gets on each problem, on training seeds that are never scored.
         The options of the best trial are then scored. By default nothing is tuned.
-    tune_by : str, optional
-        The score by which trials are compared. The default is "emd", by which reports rank.
+    tune_by : str or callable, optional
+        The score by which trials are compared, which may be your own. The default is "emd".
     tune_seeds : int, optional
         The number of training seeds of a trial. The default is 5.
+    scores : callable or str, or a list of them, optional
+        Scores of your own: functions as in `own_score`, or their dotted names. Each becomes a
+        column, also for the runs that the folder has already.
+    trace : bool, default False
+        Keep and score the iterates that solvers show to `record_iterate`, for trace.csv. Runs that
+        the folder has without them are solved again.
     config : str or Path, optional
         The config.yaml of an earlier run, which then gives the defaults.
     config_dir : str or Path, optional
@@ -101,29 +110,45 @@ def sweep(
     if seeds is not None:
         swept["seed"] = _listed(seeds)
     tuning = {"tune": tune, "tune_by": tune_by, "tune_seeds": tune_seeds}
-    swept |= {key: [as_value(value)] for key, value in tuning.items() if value is not None}
+    swept |= {k: [v if callable(v) else as_value(v)] for k, v in tuning.items() if v is not None}
     options = {"out": out, "workers": workers, "cluster": cluster, "time_limit": time_limit}
     swept |= {key: [v] for key, v in options.items() if v is not None and v is not NEW_FOLDER}
     saved = None if config is None else Saved(config, trust)
     request = Request(overrides, catalogue, config_name, saved)
     request.warn_of_idle_keys(is_sweep=True)
     swept = request.values(swept, is_sweep=True)
-    asked = requests({key: swept.pop(key) for key in TUNING_KEYS if key in swept})
+    own = _own_scores(scores, swept)
+    asked = requests({key: swept.pop(key) for key in TUNING_KEYS if key in swept}, own.definitions)
+    options["trace"] = trace
     for key in swept.keys() & options:
         if len(swept[key]) != 1:
             raise InputError(f"{key} cannot be swept; give it one value")
         (options[key],) = swept.pop(key)
+    check_flag("trace", options["trace"])
     resources = Resources(**{key: options[key] for key in SWEEP_KEYS})  # type: ignore[arg-type]
     planned, tunings = with_tuning(plan(swept, catalogue, saved), asked, catalogue)
     folder = _folder(options["out"] or out, planned)
     with ExitStack() as stack:
         place = folder or Path(stack.enter_context(TemporaryDirectory()))
         store = stack.enter_context(open_store(place, create=True))
-        tally = _carry_out(planned, tunings, store, resources)
+        tally = _carry_out(planned, tunings, store, resources, own, bool(options["trace"]))
+        warn_of_gaps(store, own.definitions)
         write_scores(store)
         table = read_scores(place)
-    table.attrs = {"folder": folder and str(folder), "runs": dict(sorted((+tally).items()))}
+    table.attrs |= {"folder": folder and str(folder), "runs": dict(sorted((+tally).items()))}
     return table
+
+
+def _own_scores(scores: Any, swept: dict[str, Any]) -> OwnScores:
+    """Take them out of `swept`. One that stands in `tune_by` is left there by its name."""
+    given = [scores] if isinstance(scores, str) or callable(scores) else list(scores or ())
+    for value in swept.pop("scores", ()):  # scores=A,B and scores=[A,B] mean the same
+        given += value if isinstance(value, list) else [value]
+    for place, value in enumerate(swept.get("tune_by", ())):
+        if callable(value) or "." in str(value):
+            given.append(value)
+            (swept["tune_by"][place],) = OwnScores([value]).definitions
+    return OwnScores(given)
 
 
 def _listed(seeds: Any) -> list[Any]:
@@ -148,17 +173,23 @@ def _fetch_if_public(data: Config) -> None:
 
 
 def _carry_out(
-    planned: Plan, tunings: Mapping[str, Tuning], store: Store, resources: Resources
+    planned: Plan,
+    tunings: Mapping[str, Tuning],
+    store: Store,
+    resources: Resources,
+    own: OwnScores,
+    trace: bool,
 ) -> Counter[str]:
     """Tune the cases that are not tuned yet, do the runs that the store lacks, and count them."""
     seeds = _scored_seeds(planned, store)
     enter_cases(store, planned.cases.values(), planned.dependencies.inputs)
     for key in planned.cases:
         check_stored_trials(store, planned.cases[key], tunings.get(key))
+    own.enter(store)
     missing = {
         key: lacking
         for key in planned.cases
-        if (lacking := [seed for seed in seeds[key] if not store.is_done(key, seed)])
+        if (lacking := _lacking(store, key, seeds[key], trace))
     }
     count = sum(map(len, missing.values()))
     tally = Counter({"done before": sum(map(len, seeds.values())) - count})
@@ -188,13 +219,14 @@ def _carry_out(
 
     with ExitStack() as stack:
         stack.push(after_a_fault)
-        execute = stack.enter_context(workers)
+        execute = own.after(stack.enter_context(workers))
         failures = tune_all(tuners, execute) if tuners else {}
-        ended = stack.enter_context(closing(_scored_runs(missing, failures, store, execute)))
+        ended = stack.enter_context(closing(_scored_runs(missing, failures, store, execute, trace)))
         bar = stack.enter_context(progress_bar(count, "runs"))
         written = time.monotonic()
         for (key, seed, _), outcome in ended:
-            store.put(key, seed, outcome, scoring_digest())
+            if not (outcome.failed and store.is_done(key, seed)):  # it only lacked its trace
+                store.put(key, seed, outcome, scoring_digest())
             tally[outcome.record["status"]] += 1
             if outcome.failed:
                 bar.set_postfix_str(f"{tally['failed']} failed", refresh=False)
@@ -206,6 +238,13 @@ def _carry_out(
                 is_stale = refresh_scores(store, is_stale)
                 written = time.monotonic()
     return tally
+
+
+def _lacking(store: Store, key: str, seeds: Sequence[int], trace: bool) -> list[int]:
+    if trace:
+        done = store.seeds_with(key, TRACE) | store.seeds_skipped(key)
+        return [seed for seed in seeds if seed not in done]
+    return [seed for seed in seeds if not store.is_done(key, seed)]
 
 
 def _scored_seeds(planned: Plan, store: Store) -> dict[str, list[int]]:
@@ -231,13 +270,15 @@ def _scored_runs(
     failures: Mapping[str, Outcome],
     store: Store,
     execute: Executor,
+    trace: bool,
 ) -> Generator[tuple[Task, Outcome], None, None]:
     """Each run as it ends. The runs of a case whose tuning has failed fail with it."""
 
     def tasks() -> Iterator[Task]:
         for key in (key for key in missing if key not in failures):
             chosen = store.chosen(key)
-            yield from (Task(key, seed, (chosen and chosen.options,)) for seed in missing[key])
+            arguments = chosen and chosen.options, trace
+            yield from (Task(key, seed, arguments) for seed in missing[key])
 
     for key, failure in failures.items():
         yield from ((Task(key, seed), failure) for seed in missing[key])

@@ -9,14 +9,19 @@ from sr.cli.arguments import Parser
 def main(arguments: Sequence[str]) -> int:
     parser = Parser("rescore", "Score the estimates that a sweep has kept, without solving.")
     parser.add_argument("folder", type=Path, metavar="DIR")
+    parser.add_argument(
+        "--scores",
+        default="",
+        metavar="MODULE.FUNCTION,…",
+        help="add scores of your own, from modules in the folder of --config-dir",
+    )
+    parser.add_config_dir()
     flags = parser.parse_args(arguments)
 
-    from sr.benchmark.stored import rescore
-    from sr.runs.store import SCORES, open_store
-    from sr.runs.table import write_scores
+    from sr import rescore
+    from sr.runs.store import SCORES
 
-    with open_store(flags.folder) as store:
-        count = rescore(store, everything=True)
-        write_scores(store)
+    names = [name for name in flags.scores.split(",") if name]
+    count = rescore(flags.folder, names, config_dir=flags.config_dir).attrs["scored"]
     print(f"{count} runs were scored again; see {flags.folder / SCORES}")
     return 0

@@ -49,8 +49,18 @@ class Catalogue:
         options = self.options("data").items()
         return [name for name, path in options if b"_target_: sr.public." in path.read_bytes()]
 
+    def names_class(self, group: str, name: object) -> bool:
+        """Whether it is MODULE.CLASS, by which a solver runs without a YAML file."""
+        steps = name.split(".") if isinstance(name, str) and group == "solver" else []
+        is_dotted = len(steps) > 1 and all(map(str.isidentifier, steps))
+        return is_dotted and steps[-1] not in ("yaml", "py") and name not in self.options(group)
+
     def find(self, group: str, name: object) -> Path:
         options = self.options(group)
+        module = str(name).removesuffix(".py")
+        is_module = group == "solver" and self.own and (self.own / f"{module}.py").is_file()
+        if str(name) not in options and is_module:
+            raise InputError(f"{name} has no config; name its class too, as solver={module}.CLASS")
         if str(name) not in options:
             raise unknown("scenario" if group == "data" else group.split("/")[-1], name, options)
         return options[str(name)]

@@ -50,6 +50,8 @@ def compose(
     Unless it is `resolved`, the result keeps its dials and interpolations, for a person to read.
     """
     choices = {_group(key): value for key, value in overrides.items() if _group(key) in GROUPS}
+    if catalogue.names_class("solver", target := choices.get("solver", "")):
+        choices["solver"] = {"name": target.rpartition(".")[2], "_target_": target}
     objects = {k: literal(choices[k]) for k in GROUPS[:2] if isinstance(choices.get(k), dict)}
     names = {group: name for group, name in choices.items() if group not in objects}
     for group, name in names.items():

@@ -58,7 +58,8 @@ def parse(arguments: Iterable[str], catalogue: Catalogue | None = None) -> dict[
             parsed[key] = [text]
         if catalogue and key in GROUPS:
             for name in parsed[key]:
-                catalogue.find(key, name)
+                if not catalogue.names_class(key, name):
+                    catalogue.find(key, name)
     return parsed
 
 

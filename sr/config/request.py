@@ -18,7 +18,7 @@ from sr.config.overrides import Deleted, key_of, parse
 from sr.errors import InputError
 
 SWEEP_KEYS = ("cluster", "workers", "time_limit")
-_ONLY_IN_SWEEPS = (*SWEEP_KEYS, "tune", "tune_by", "tune_seeds")
+ONLY_IN_SWEEPS = (*SWEEP_KEYS, "tune", "tune_by", "tune_seeds", "scores", "trace")
 Values = dict[str, list[Any]]
 
 
@@ -52,7 +52,7 @@ class Request:
         values = preset | dict(keywords) | typed
         for key in map(key_of, (o for o in self.overrides if o.startswith("~"))):
             # ~KEY takes back what an experiment has set. Otherwise the config loses the key.
-            is_top_level = key in ("seed", "out", *_ONLY_IN_SWEEPS)
+            is_top_level = key in ("seed", "out", *ONLY_IN_SWEEPS)
             if key in preset or (is_top_level and isinstance(values[key][0], Deleted)):
                 del values[key]
         folders = self.experiment.folders if self.experiment else {}
@@ -76,7 +76,7 @@ class Request:
     def first_config(self, values: Values, is_sweep: bool, resolve: bool = False) -> Config:
         """The config of the first run, with the keys that belong to the whole sweep."""
         first = {key: given[0] for key, given in values.items() if given}
-        shared = {key: first.pop(key) for key in _ONLY_IN_SWEEPS if key in first}
+        shared = {key: first.pop(key) for key in ONLY_IN_SWEEPS if key in first}
         while True:
             try:
                 return compose(first, self.catalogue, self.saved, resolve) | shared
@@ -93,7 +93,7 @@ class Request:
         if self.asks_for_sweep:
             raise InputError("this experiment is a sweep; call sr.sweep, or add hydra.mode=RUN")
         values = self.experiment.values.items()
-        return {key: given for key, given in values if key not in _ONLY_IN_SWEEPS}
+        return {key: given for key, given in values if key not in ONLY_IN_SWEEPS}
 
     def _resolved_folder(self, folder: str, values: Values, is_sweep: bool) -> str:
         if "${" not in folder:

@@ -13,6 +13,7 @@ _LATEX = {c: rf"\{c}" for c in "&%$#_{}"} | {
     "*": "{*}",
     "\n": " ",
     "–": "--",
+    "…": r"\ldots{}",
 }
 _SYMBOLS = {
     **{"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "λ": "lambda"},
@@ -24,11 +25,15 @@ _LATEX |= {symbol: f"$_{digit}$" for digit, symbol in enumerate("₀₁₂₃₄
 _LATEX |= {symbol: f"$^{digit}$" for digit, symbol in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 
 
+def latex_text(text: str) -> str:
+    return text.translate(str.maketrans(_LATEX))
+
+
 def latex_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     """A tabular for the booktabs package."""
 
     def line(cells: Sequence[str]) -> str:
-        return " & ".join(cell.translate(str.maketrans(_LATEX)) for cell in cells) + " \\\\\n"
+        return " & ".join(map(latex_text, cells)) + " \\\\\n"
 
     return (
         f"\\begin{{tabular}}{{{'l' * len(header)}}}\n\\toprule\n{line(header)}\\midrule\n"

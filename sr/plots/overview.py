@@ -74,14 +74,20 @@ def overview(
     return figure
 
 
-def in_space(operator: Operator, data: Array) -> tuple[tuple[Array, ...], Array]:
-    """Real values to draw, with their axes: the samples, or what the coefficients add up to."""
+def in_space(
+    operator: Operator, data: Array, modulus: bool = False
+) -> tuple[tuple[Array, ...], Array]:
+    """Real values to draw, with their axes: the samples, or what the coefficients add up to.
+
+    Of complex ones, that is the real part or the `modulus`.
+    """
+    real = np.abs if modulus else np.real
     if isinstance(operator.sampling, SpatialSampling):
-        return operator.axes, data.real
+        return operator.axes, real(data)
     count = min(8 * max(operator.shape), 8192 if operator.domain.ndim == 1 else 256)
     points = operator.domain.lattice(count)
     values = operator.adjoint(data, points) / operator.atoms(points[:1]).energies()
-    return tuple(np.unique(x) for x in points.T), values.real.reshape((count,) * points.shape[1])
+    return tuple(np.unique(x) for x in points.T), real(values).reshape((count,) * points.shape[1])
 
 
 def _line_panels(

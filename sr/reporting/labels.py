@@ -1,19 +1,13 @@
-"""What the report calls its scores, problems and entrants, and how it writes numbers."""
+"""Problems and entrants as they are typed, and how the report writes numbers."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import pandas as pd
 
-from sr.plots.style import labelled
-from sr.reporting.leaderboard import problem_keys, solver_keys
-from sr.scores.summary import LENGTHS
+from sr.reporting.columns import problem_keys, solver_keys
 
-_ACRONYMS = ("emd", "gw", "naf", "mle", "mse", "rmse", "rmsmd")
-_LENGTHS = (*LENGTHS, "behind")
-_WORDS = {"starnet": "StarNet", "jaccard": "Jaccard", "f1": "F1"} | {
-    name: name.upper() for name in _ACRONYMS
-}
 _GROUP = re.compile("^solver[./]")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 
@@ -23,13 +17,12 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
-def score_title(name: str, unit: str) -> str:
-    title = " ".join(_WORDS.get(word, word) for word in name.split("_"))
-    title = title[0].upper() + title[1:]
-    return printable(labelled(title, unit if name in _LENGTHS else None))
+def shortened(text: str, length: int) -> str:
+    """Its middle is dropped, since names that start alike differ at their end."""
+    return text if len(text) <= length else f"{text[: length // 2]}…{text[1 - length // 2 :]}"
 
 
-def settings(row: pd.Series, keys: Iterable[str]) -> list[str]:
+def settings(row: Mapping[Any, Any] | pd.Series, keys: Iterable[str]) -> list[str]:
     return [printable(f"{key}={row[key]}") for key in keys if row[key]]
 
 
@@ -37,7 +30,7 @@ def entrant_names(board: pd.DataFrame, without: Iterable[str] = ()) -> list[str]
     keys = [key for key in solver_keys(board) if key not in without]
     return [
         " ".join([printable(row["solver"]), *(_GROUP.sub("", s) for s in settings(row, keys))])
-        for _, row in board.iterrows()
+        for row in board[["solver", *keys]].to_dict("records")
     ]
 
 
@@ -48,6 +41,14 @@ def problem_name(board: pd.DataFrame) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def seeds_of(rows: pd.DataFrame) -> str:
+    """How many are behind each mean, such as "20 seeds"."""
+    seeds = rows["seeds"][rows["seeds"] > 0]
+    if seeds.nunique() > 1:
+        return f"{seeds.min():,} to {seeds.max():,} seeds"
+    return counted(max(seeds, default=0), "seed")
 
 
 def number(value: float) -> str:

@@ -1,112 +1,69 @@
-"""Rank the entrants of each problem on the seeds that they share. docs/report.md has the rules.
+"""Rank the entrants of each problem on the seeds that they share. docs/report.md has the rules."""
 
-A problem is a scenario with its overridden keys, and an entrant a solver with its own. Where the
-truth has z, the runs that were scored in 3D and those scored in x and y are two problems.
-"""
-
-import re
-from collections.abc import Iterable
+from collections import defaultdict
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from sr.arrays import Array
+from sr.reporting.columns import LIMIT, SCORED_IN, data_keys, in_order, problem_keys, solver_keys
+from sr.reporting.criteria import ENDINGS, MEAN_SECONDS, SUCCESS_RATE, Criteria, criteria_of
+from sr.reporting.ranks import Contender, interval, shared_ranks
+from sr.runs.keys import key_text
 from sr.runs.table import NOT_MEASURED, SELF_REPORTED
-from sr.runs.trial import TUNED, TUNING_KEYS
-from sr.scores.community import CHALLENGE, COMMUNITY
-from sr.scores.direction import HIGHER_IS_BETTER, SHARES
-from sr.scores.summary import DEPTH, NAMES
+from sr.runs.trial import TUNED
+from sr.scores.community import CHALLENGE
+from sr.scores.direction import SHARES
 
-LIMIT = "oracle"
-SCORED_IN = "scored_in"
 WORST_FIRST = ("failed", "skipped", "infeasible", "stopped", "converged")
-RESAMPLES = 2000
 
 _TEXTS = ("data", "solver", "reason", "unit")
 _COUNTS = ("rank", "runs", "seeds", "failed", "empty")
-_NUMBER = re.compile(r"[+-]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_SHARES = (*SHARES, SUCCESS_RATE)
+Row = dict[str, Any]
 
 
-def leaderboard(runs: pd.DataFrame) -> pd.DataFrame:
+def leaderboard(runs: pd.DataFrame, criteria: Criteria | None = None) -> pd.DataFrame:
     """A row for each problem and entrant of a sweep's scores.csv, whatever the order of its rows.
 
-    `NAME_low` and `NAME_high` bound a 95% bootstrap interval of the mean score `NAME`. `behind` is
-    the mean EMD less the leader's. `seeds` counts the runs that enter the means. The keys come back
-    as text, empty where they were not set.
+    Each score `NAME` has its mean, a 95% bootstrap interval from `NAME_low` to `NAME_high`, and
+    `NAME_rank`. `rank` and `behind` are by the criteria's own score. `seeds` counts the runs that
+    enter the means. The keys come back as text, empty where they were not set.
     """
+    criteria = criteria or criteria_of(runs)
     problem, entrant = ["data", *problem_keys(runs)], ["solver", *solver_keys(runs)]
-    scores = score_names(runs)
+    runs = _prepared(runs, criteria)
+    if runs.duplicated([*problem, *entrant, "seed"]).any():
+        raise ValueError("a run is listed twice; drop the repeats before ranking")
+    rows = [
+        dict(zip(problem, key, strict=True)) | row | {"ranked_by": criteria.rank_by}
+        for key, group in in_order(runs, problem)
+        for row in _standings(group.sort_values("seed"), entrant, criteria)
+    ]
+    names = ["data", "solver", *problem[1:], *entrant[1:], "status", *_COUNTS]
+    means = [name + end for name in (*criteria.scores, "behind") for end in ENDINGS[:3]]
+    numbers = list(dict.fromkeys([*means, "seconds", *_bounds(runs)]))
+    marks = [name for name in ("timing", TUNED) if name in runs]  # of imported and of tuned runs
+    ranks = [f"{name}_rank" for name in criteria.scores]
+    columns = [*names, *numbers, *marks, "unit", "reason", "note", "ranked_by", *ranks]
+    types = dict.fromkeys(numbers, "float") | dict.fromkeys(["rank", *ranks], "Int64")
+    return pd.DataFrame(rows, columns=columns).astype(types)
+
+
+def _prepared(runs: pd.DataFrame, criteria: Criteria) -> pd.DataFrame:
+    """With one type for each column, and with the scores that a report derives."""
+    problem, entrant = ["data", *data_keys(runs)], ["solver", *solver_keys(runs)]
+    numbers = {*criteria.scores, criteria.success.score, "n_true", "n_found", "seconds"}
     runs = runs.reset_index(drop=True)
     runs = runs.assign(
         **{key: runs[key].map(key_text) for key in (*problem[1:], *entrant[1:])},
         **{name: runs[name].astype(str).where(runs[name].notna(), "") for name in _TEXTS},
-        **{name: runs[name].astype(float) for name in (*scores, "n_true", "n_found", "seconds")},
+        **{name: runs[name].astype(float) for name in (*numbers, *_bounds(runs)) if name in runs},
     )
     if SCORED_IN in runs:
-        runs[SCORED_IN] = _scored_in(runs, ["data", *overridden_keys(runs)], entrant)
-    if runs.duplicated([*problem, *entrant, "seed"]).any():
-        raise ValueError("a run is listed twice; drop the repeats before ranking")
-    rows = [
-        dict(zip(problem, key, strict=True)) | row
-        for key, group in in_order(runs, problem)
-        for row in _standings(group.sort_values("seed"), entrant)
-    ]
-    names = ["data", "solver", *problem[1:], *entrant[1:], "status", *_COUNTS]
-    means = [f"{name}{end}" for name in (*scores, "behind") for end in ("", "_low", "_high")]
-    numbers = [*means, "seconds", *_bounds(runs)]
-    marks = [name for name in ("timing", TUNED) if name in runs]  # of imported and of tuned runs
-    board = pd.DataFrame(rows, columns=[*names, *numbers, *marks, "unit", "reason", "note"])
-    return board.astype(dict.fromkeys(numbers, "float") | {"rank": "Int64"})
-
-
-def score_names(table: pd.DataFrame) -> list[str]:
-    """Ours, and those of depth or of a community for which the table has a column."""
-    return [*NAMES, *(name for name in (*DEPTH, *COMMUNITY) if name in table.columns)]
-
-
-def solver_keys(table: pd.DataFrame) -> list[str]:
-    options = (name for name in table.columns if name.startswith(("solver.", "solver/")))
-    return [*sorted(options), *(name for name in TUNING_KEYS if name in table.columns)]
-
-
-def problem_keys(table: pd.DataFrame) -> list[str]:
-    """The columns that tell the problems of one scenario apart."""
-    return [*overridden_keys(table), *([SCORED_IN] if SCORED_IN in table.columns else [])]
-
-
-def overridden_keys(table: pd.DataFrame) -> list[str]:
-    """Those that are not a solver's."""
-    keys = {name for name in table.columns if "." in name or "/" in name}
-    return sorted(keys - set(solver_keys(table)))
-
-
-def key_text(value: Any) -> str:
-    """One spelling for each value of a key.
-
-    >>> [key_text(value) for value in (10.0, "1e-2", "poisson", None)]
-    ['10', '0.01', 'poisson', '']
-    """
-    if pd.isna(value) is True:
-        return ""
-    text = str(value)
-    if _NUMBER.fullmatch(text) and not text.isdigit():
-        return repr(float(text)).removesuffix(".0")
-    return text
-
-
-def is_number(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text)) and bool(np.isfinite(float(text)))
-
-
-def natural(texts: Iterable[str]) -> list[tuple[float, str]]:
-    """A sort key that puts 9 before 10, and numbers before words."""
-    return [(float(text) if is_number(text) else np.inf, text) for text in texts]
-
-
-def in_order(table: pd.DataFrame, columns: list[str]) -> list[tuple[Any, pd.DataFrame]]:
-    """The groups of rows that agree on some columns of text, each with its tuple of values."""
-    groups: list[tuple[Any, pd.DataFrame]] = list(table.groupby(columns, sort=False))
-    return sorted(groups, key=lambda group: natural(group[0]))
+        runs[SCORED_IN] = _scored_in(runs, problem, entrant)
+    return runs.assign(**{SUCCESS_RATE: criteria.success.of(runs), MEAN_SECONDS: runs["seconds"]})
 
 
 def _scored_in(runs: pd.DataFrame, problem: list[str], entrant: list[str]) -> pd.Series:
@@ -115,48 +72,69 @@ def _scored_in(runs: pd.DataFrame, problem: list[str], entrant: list[str]) -> pd
     known = known.sort_values()  # so that the first does not depend on the order of the rows
     for columns in ([*problem, *entrant], problem):
         known = known.fillna(known.groupby([runs[name] for name in columns]).transform("first"))
-    return known.fillna(runs[SCORED_IN])
+    return known.fillna(runs[SCORED_IN]).fillna("")
 
 
 def _bounds(runs: pd.DataFrame) -> list[str]:
     return [name for name in ("cramer_rao", "cramer_rao_z") if name in runs]
 
 
-def _standings(runs: pd.DataFrame, entrant: list[str]) -> list[dict[str, Any]]:
+def _standings(runs: pd.DataFrame, entrant: list[str], criteria: Criteria) -> list[Row]:
     """The rows of one problem: the ranked, the limit, then those that have no rank."""
     entrants = in_order(_without_absent_seeds(runs), entrant)
     rivals = [set(own["seed"]) for key, own in entrants if key[0] != LIMIT and _answered(own).any()]
     shared = set.intersection(*rivals) if rivals else set()
-    worst = {name: _worst(runs[name], name) for name in score_names(runs)}
-    rows, contenders = [], []
+    spans = {name: _span(runs[name].to_numpy(), name, criteria) for name in criteria.scores}
+    rows: list[Row] = []
+    fields: dict[str, list[tuple[Row, Contender]]] = defaultdict(list)
     for key, own in entrants:
-        paired = own[own["seed"].isin(shared)]
-        counted = paired if len(paired) else own
         row = dict(zip(entrant, key, strict=True)) | _outcome(own)
         row |= {"seeds": 0, "unit": max(runs["unit"]), "note": "", "timing": _timing(own)}
         row[TUNED] = _tuned(own)
         rows.append(row)
         if not _answered(own).any():
             continue
-        charged = {name: _charged(counted, name, worst[name]) for name in worst}
-        row |= _means(charged) | {"seeds": len(counted), "seconds": _median_time(counted)}
-        row |= {name: pd.to_numeric(counted[name]).mean() for name in _bounds(runs)}
-        lost = int((counted["emd"].where(_answered(counted)).isna() & _has_sources(counted)).sum())
-        if key[0] == LIMIT:
-            row["note"] = "the limit: it is given the truth"
-        elif not shared:
-            row["note"] = "not ranked: the entrants have no seed in common"
-        elif np.isnan(row["emd"]):
-            row["note"] = "not ranked: no run has an EMD"
-        else:
-            contenders.append(((lost, row["emd"]), row, charged["emd"]))
-            if lost:
-                row["note"] = f"no EMD on {lost} of {len(counted)} seeds, which count as the worst"
-    for standing, row, emd in contenders:
-        row["rank"] = 1 + sum(other < standing for other, _, _ in contenders)
-        leader = min(contenders, key=lambda contender: contender[0])[2]
-        row |= _means({"behind": emd - leader})
-    return sorted(rows, key=lambda r: (r.get("rank", np.inf), not r["seeds"], r["solver"] != LIMIT))
+        paired = own[own["seed"].isin(shared)]
+        counted = paired if len(paired) else own
+        row |= {"seeds": len(counted), "seconds": _median_time(counted)}
+        row |= {name: counted[name].mean() for name in _bounds(runs)}
+        samples = _charged(counted, spans, criteria)
+        for name, sample in samples.items():
+            row |= _mean(name, criteria.sign(name) * sample.values)
+            if key[0] != LIMIT and shared:
+                fields[name].append((row, sample))
+        row["note"] = _note(row, samples.get(criteria.rank_by), bool(shared), criteria.rank_by)
+    for name, field in fields.items():
+        for (row, _), rank in zip(field, shared_ranks([c for _, c in field]), strict=True):
+            row[f"{name}_rank"] = rank
+    _set_against_leader(fields[criteria.rank_by], criteria.rank_by)
+
+    def place(row: Row) -> tuple[float, float, bool, bool]:
+        mean = criteria.sign(criteria.rank_by) * row[criteria.rank_by] if "rank" in row else 0
+        return row.get("rank", np.inf), mean, not row["seeds"], row["solver"] != LIMIT
+
+    return sorted(rows, key=place)
+
+
+def _set_against_leader(field: list[tuple[Row, Contender]], score: str) -> None:
+    contenders = (contender for _, contender in field)
+    leader = min(contenders, key=lambda c: (c.lost, np.nanmean(c.values)), default=None)
+    for row, contender in field:
+        assert leader is not None
+        row |= {"rank": row[f"{score}_rank"]} | _mean("behind", contender.values - leader.values)
+
+
+def _note(row: Row, sample: Contender | None, is_paired: bool, score: str) -> str:
+    name = "EMD" if score == "emd" else score
+    if row["solver"] == LIMIT:
+        return "the limit: it is given the truth"
+    if not is_paired:
+        return "not ranked: the entrants have no seed in common"
+    if sample is None:
+        return f"not ranked: it has no {name} on any seed"
+    if sample.lost:
+        return f"no {name} on {sample.lost} of {row['seeds']} seeds, which count as the worst"
+    return ""
 
 
 def _without_absent_seeds(runs: pd.DataFrame) -> pd.DataFrame:
@@ -165,15 +143,15 @@ def _without_absent_seeds(runs: pd.DataFrame) -> pd.DataFrame:
     return runs if absent.all() else runs[~absent]
 
 
-def _answered(runs: pd.DataFrame) -> pd.Series:
-    return ~runs["status"].isin(["failed", "skipped"])
+def _answered(runs: pd.DataFrame) -> Array:
+    return np.array([status not in ("failed", "skipped") for status in runs["status"].tolist()])
 
 
-def _has_sources(runs: pd.DataFrame) -> pd.Series:
-    return runs["n_true"] != 0
+def _has_sources(runs: pd.DataFrame) -> Array:
+    return runs["n_true"].to_numpy() != 0
 
 
-def _outcome(runs: pd.DataFrame) -> dict[str, Any]:
+def _outcome(runs: pd.DataFrame) -> Row:
     status = min(set(runs["status"]), key=WORST_FIRST.index)
     return {
         "status": status,
@@ -184,22 +162,34 @@ def _outcome(runs: pd.DataFrame) -> dict[str, Any]:
     }
 
 
-def _worst(values: pd.Series, name: str) -> float:
-    if name in SHARES:
-        return 0.0
-    finite = values[np.isfinite(values)]
-    return finite.min() if name in HIGHER_IS_BETTER else finite.max()
+def _span(values: Array, name: str, criteria: Criteria) -> tuple[float, float] | None:
+    """The best and the worst that a score is on a problem, with the sign that makes less better."""
+    finite = criteria.sign(name) * values[np.isfinite(values)]
+    if len(finite) == 0:
+        return None
+    return finite.min(), 0.0 if name in _SHARES else finite.max()
 
 
-def _charged(runs: pd.DataFrame, name: str, worst: float) -> np.ndarray:
-    """A score on each seed, with the worst for a missing one, unless the entrant never has it."""
-    values = runs[name].where(_answered(runs) & np.isfinite(runs[name]))
-    owed = _has_sources(runs)
-    if name in CHALLENGE:  # a frame may have all its sources in the border that these leave out
-        owed &= ~_answered(runs) | runs["challenge_jaccard"].notna()
-    if values.notna().any():
-        values = values.mask(values.isna() & owed, worst)
-    return values.to_numpy()
+def _charged(
+    runs: pd.DataFrame, spans: dict[str, tuple[float, float] | None], criteria: Criteria
+) -> dict[str, Contender]:
+    """The scores that an entrant has on some seed, with the worst on the seeds that lack them."""
+    answered, has_sources, samples = _answered(runs), _has_sources(runs), {}
+    for name, span in spans.items():
+        if span is None:
+            continue
+        best, worst = span
+        values = np.maximum(criteria.sign(name) * runs[name].to_numpy(), best)  # −∞ is the best
+        missing = ~(answered & np.isfinite(values))
+        if missing.all():
+            continue
+        owed = missing & has_sources
+        if name in CHALLENGE:  # a frame may have all its sources in the border that these leave out
+            owed &= ~answered | runs["challenge_jaccard"].notna().to_numpy()
+        values = np.where(owed, worst, np.where(missing, np.nan, values))
+        # A share of 0 is truly the worst, so there giving up needs no further penalty.
+        samples[name] = Contender(0 if name in _SHARES else int(owed.sum()), values)
+    return samples
 
 
 def _median_time(runs: pd.DataFrame) -> float:
@@ -220,15 +210,11 @@ def _tuned(runs: pd.DataFrame) -> str:
     return " or ".join(sorted(choices - {""}))
 
 
-def _means(scores: dict[str, np.ndarray]) -> dict[str, float]:
-    """Means and percentile intervals. Samples of one size get the same draws, which pairs them."""
-    cells = {}
-    for name, sample in scores.items():
-        values = sample[~np.isnan(sample)]
-        cells[name] = float(values.mean()) if len(values) else np.nan
-        if (size := len(values)) > 1:
-            random, batches = np.random.default_rng(0), 1 if size < 500 else 100
-            shape = RESAMPLES // batches, size
-            means = [values[random.integers(size, size=shape)].mean(1) for _ in range(batches)]
-            cells[f"{name}_low"], cells[f"{name}_high"] = np.quantile(means, [0.025, 0.975])
-    return cells
+def _mean(name: str, sample: Array) -> dict[str, float]:
+    values = sample[~np.isnan(sample)] + 0.0  # which turns −0 into 0
+    low, high = interval(values)
+    return {
+        name: values.mean() if len(values) else np.nan,
+        f"{name}_low": low,
+        f"{name}_high": high,
+    }

@@ -11,18 +11,18 @@ import pandas as pd
 from sr.errors import InputError
 from sr.io.files import read_text
 from sr.io.formulas import escaped, unescaped
-from sr.reporting.leaderboard import (
-    WORST_FIRST,
-    key_text,
-    overridden_keys,
-    score_names,
-    solver_keys,
-)
-from sr.scores.summary import NAMES
+from sr.reporting.columns import case_columns
+from sr.reporting.leaderboard import WORST_FIRST
+from sr.runs.keys import is_key, key_text
+from sr.runs.table import TAKEN_NAMES
+from sr.scores.community import COMMUNITY
+from sr.scores.summary import DEPTH, NAMES
 
 _TEXTS = ("solver", "data", "status", "reason", "unit")
 _COUNTS = ("n_true", "n_found")
 _NUMBERS = (*_COUNTS, *NAMES, "seconds", "cramer_rao")
+_SCORES = (*NAMES, *DEPTH, *COMMUNITY)
+_NO_NUMBER = {"": "nan", "na": "nan", "true": "1", "false": "0"}
 _REMEDY = "run the sweep's command again to rewrite it"
 
 
@@ -34,7 +34,7 @@ def merge(sweeps: Sequence[Path | pd.DataFrame]) -> tuple[pd.DataFrame, list[str
     runs = pd.concat([_read(sweep, n) for n, sweep in enumerate(sweeps, 1)], ignore_index=True)
     if runs.empty:
         raise InputError("the table of scores holds no run yet; let the sweep go further")
-    keys = [*overridden_keys(runs), *solver_keys(runs)]
+    keys = case_columns(runs)[2:]
     runs = runs.assign(**{key: runs[key].map(key_text) for key in keys})
     runs = runs.iloc[np.argsort((runs["status"] == "failed").to_numpy(), kind="stable")]
     identity = ["solver", "data", *keys, "seed"]
@@ -42,7 +42,7 @@ def merge(sweeps: Sequence[Path | pd.DataFrame]) -> tuple[pd.DataFrame, list[str
     kept = runs[~repeated]
     pairs = runs[repeated].merge(kept, on=identity, suffixes=("", " kept"))
     differs = pairs["status"] != pairs["status kept"]
-    for name in (*_COUNTS, *score_names(runs)):
+    for name in (name for name in (*_COUNTS, *_SCORES) if name in runs):
         differs |= ~np.isclose(pairs[name], pairs[f"{name} kept"], 1e-6, 1e-12, equal_nan=True)
     clashes = [
         " ".join(f"{key}={pair[key]}" for key in identity if pair[key] != "")
@@ -75,11 +75,17 @@ def _read(sweep: Path | pd.DataFrame, number: int) -> pd.DataFrame:
     runs = pd.DataFrame(rows, columns=header, dtype=object)
     if strange := sorted(set(runs["status"]) - set(WORST_FIRST)):
         raise InputError(f"{path} has the unknown status {strange[0]!r}; {_REMEDY}")
-    for name in dict.fromkeys(("seed", *_NUMBERS, *score_names(runs))):
+    for name in header:
+        is_ours = name in ("seed", *_NUMBERS, *_SCORES, "gap", "cramer_rao_z")
+        if not is_ours and (name in TAKEN_NAMES or is_key(name)):
+            continue
         try:
-            runs[name] = np.array(
-                [int(c) if name == "seed" else float(c or "nan") for c in runs[name]]
-            )
+            runs[name] = np.array(list(map(int if name == "seed" else _number, runs[name])))
         except ValueError as error:
-            raise InputError(f"{path}, column {name}: {error}; {_REMEDY}") from None
+            if is_ours:  # a column of the user's own may be text
+                raise InputError(f"{path}, column {name}: {error}; {_REMEDY}") from None
     return runs.assign(folder=str(folder))
+
+
+def _number(cell: str) -> float:
+    return float(_NO_NUMBER.get(cell.strip().lower(), cell))

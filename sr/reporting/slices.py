@@ -5,36 +5,41 @@ from itertools import combinations
 
 import pandas as pd
 
-from sr.reporting.leaderboard import in_order, problem_keys, solver_keys
+from sr.reporting.columns import data_keys, in_order, problem_keys, solver_keys, values_of
 
 
-def curves(scenario: pd.DataFrame) -> Iterator[tuple[str, list[pd.DataFrame]]]:
-    """Each swept key, with its rows for each setting of the problem's other keys."""
-    for key in _keys(scenario):
-        lines = _varying(scenario, [key])
-        if lines:
-            yield key, _by_problem(lines, [key])
+def swept(scenario: pd.DataFrame, count: int) -> Iterator[tuple[tuple[str, ...], pd.DataFrame]]:
+    """Each `count` keys that were swept together, with the rows along which they vary."""
+    keys = [*data_keys(scenario), *solver_keys(scenario)]
+    for dials in combinations((key for key in keys if scenario[key].nunique() > 1), count):
+        if len(rows := varying(scenario, dials)):
+            yield dials, rows
 
 
-def grids(scenario: pd.DataFrame) -> Iterator[tuple[tuple[str, str], list[pd.DataFrame]]]:
-    """Each pair of keys swept together, with its rows for each solver and other setting."""
-    for pair in combinations(_keys(scenario), 2):
-        if found := [rows for rows in _varying(scenario, pair) if rows["emd"].notna().any()]:
-            yield pair, found
+def varying(scenario: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
+    """The rows of each entrant and problem that has scores at several values of each key."""
+    rows = scenario[(scenario[list(keys)] != "").all(axis=1)]
+    others = [key for key in (*problem_keys(rows), *solver_keys(rows)) if key not in keys]
+    groups = [
+        group
+        for _, group in in_order(rows, ["solver", *others])
+        if all(group[key][group["seeds"] > 0].nunique() > 1 for key in keys)
+    ]
+    return pd.concat(groups) if groups else rows.iloc[:0]
 
 
-def _keys(board: pd.DataFrame) -> list[str]:
-    return [*problem_keys(board), *solver_keys(board)]
-
-
-def _varying(scenario: pd.DataFrame, keys: Sequence[str]) -> list[pd.DataFrame]:
-    """Groups of scored rows that differ in each of these keys, and in no other."""
-    rows = scenario[(scenario[list(keys)] != "").all(axis=1) & (scenario["seeds"] > 0)]
-    groups = in_order(rows, ["solver", *(key for key in _keys(rows) if key not in keys)])
-    return [group for _, group in groups if all(group[key].nunique() > 1 for key in keys)]
-
-
-def _by_problem(lines: list[pd.DataFrame], keys: Sequence[str]) -> list[pd.DataFrame]:
-    rows = pd.concat(lines)
+def by_problem(rows: pd.DataFrame, keys: Sequence[str]) -> list[pd.DataFrame]:
+    """The rows for each setting of the problem's other keys."""
     fixed = ["data", *(key for key in problem_keys(rows) if key not in keys)]
     return [group for _, group in in_order(rows, fixed)]
+
+
+def typical(rows: pd.DataFrame, keys: Sequence[str] = ()) -> pd.DataFrame:
+    """The rows at one setting of the problem's other keys: the scenario's own, or the middle one.
+
+    The scores have no say in it, so a figure cannot flatter any solver.
+    """
+    for key in (key for key in problem_keys(rows) if key not in keys):
+        values = values_of(rows, key)
+        rows = rows[rows[key] == ("" if "" in values else values[(len(values) - 1) // 2])]
+    return rows

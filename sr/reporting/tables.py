@@ -6,13 +6,15 @@ from dataclasses import dataclass
 import pandas as pd
 
 from sr.io.formulas import escaped
-from sr.io.markup import latex_table
-from sr.reporting.labels import entrant_names, number, problem_name, score_title
-from sr.reporting.leaderboard import LIMIT, in_order, problem_keys
+from sr.reporting.columns import LIMIT
+from sr.reporting.criteria import SUCCESS_RATE
+from sr.reporting.labels import entrant_names, number
+from sr.reporting.study import Study
+from sr.reporting.words import with_unit
 from sr.scores.community import COMMUNITY
 from sr.scores.summary import DEPTH, NAMES
 
-_HEADLINE = ("emd", "behind", "jaccard", "rmse", *DEPTH)
+_HEADLINE = ("emd", "jaccard", "rmse", *DEPTH)
 
 
 @dataclass(frozen=True)
@@ -25,20 +27,18 @@ class Cell:
 class Sheet:
     """Columns of cells by title, with a row for each entrant."""
 
+    solvers: list[str]
     entrants: list[str]
     columns: dict[str, list[Cell]]
 
 
-def problems(board: pd.DataFrame) -> list[pd.DataFrame]:
-    return [rows for _, rows in in_order(board, ["data", *problem_keys(board)])]
-
-
-def standings(problem: pd.DataFrame) -> Sheet:
+def standings(study: Study, problem: pd.DataFrame) -> Sheet:
     ranks = [
         Cell("limit" if solver == LIMIT and seeds else "–" if pd.isna(rank) else str(rank))
         for solver, seeds, rank in problem[["solver", "seeds", "rank"]].itertuples(index=False)
     ]
-    columns = {"Rank": ranks, **_scores(problem, _HEADLINE)}
+    names = [study.criteria.rank_by, "behind", *_HEADLINE]
+    columns = {"Rank": ranks, **_scores(study, problem, names)}
     columns["Time (s)"] = [
         Cell(number(row["seconds"]), row.get("timing", "")) for _, row in problem.iterrows()
     ]
@@ -48,43 +48,40 @@ def standings(problem: pd.DataFrame) -> Sheet:
     ]
     for name in ("failed", "empty", "status"):
         columns[name.capitalize()] = [Cell(str(value)) for value in problem[name]]
-    return Sheet(entrant_names(problem), columns)
+    return Sheet(list(problem["solver"]), entrant_names(problem), columns)
 
 
-def other_scores(problem: pd.DataFrame) -> Sheet:
-    scored = problem[problem["seeds"] > 0]
-    return Sheet(entrant_names(scored), _scores(scored, [n for n in NAMES if n not in _HEADLINE]))
+def other_scores(study: Study, problem: pd.DataFrame) -> Sheet:
+    names = (*study.criteria.own, SUCCESS_RATE, *NAMES)
+    return _further(study, problem, [name for name in names if name not in _HEADLINE])
 
 
-def community_scores(problem: pd.DataFrame) -> Sheet:
+def community_scores(study: Study, problem: pd.DataFrame) -> Sheet:
     """It has no columns unless the problem is a public scenario."""
+    return _further(study, problem, COMMUNITY)
+
+
+def _further(study: Study, problem: pd.DataFrame, names: Sequence[str]) -> Sheet:
     scored = problem[problem["seeds"] > 0]
-    return Sheet(entrant_names(scored), _scores(scored, [n for n in COMMUNITY if n in problem]))
+    columns = _scores(study, scored, [name for name in names if name != study.criteria.rank_by])
+    return Sheet(list(scored["solver"]), entrant_names(scored), columns)
 
 
-def _scores(rows: pd.DataFrame, names: Sequence[str]) -> dict[str, list[Cell]]:
+def _scores(study: Study, rows: pd.DataFrame, names: Sequence[str]) -> dict[str, list[Cell]]:
+    def title(name: str) -> str:
+        if name == "behind":
+            return with_unit("Behind", study.words.score_unit(study.criteria.rank_by, unit))
+        return study.words.score(name, unit)
+
+    unit = max(rows["unit"], default="")
     return {
-        score_title(name, rows["unit"].iloc[0]): [
+        title(name).removesuffix(" (domain units)"): [
             Cell(number(mean), "" if pd.isna(low) else f"[{number(low)}, {number(high)}]")
             for mean, low, high in rows[[name, f"{name}_low", f"{name}_high"]].to_numpy()
         ]
         for name in names
         if name in rows and rows[name].notna().any()
     }
-
-
-def as_latex(board: pd.DataFrame) -> str:
-    """The tabulars of each problem, whose name heads their first column."""
-    parts = ["% Needs \\usepackage{booktabs}. Brackets hold 95% bootstrap intervals.\n"]
-    for problem in problems(board):
-        for sheet in (standings(problem), community_scores(problem), other_scores(problem)):
-            if sheet.columns:
-                rows = [
-                    [name, *(f"{cell.text} {cell.interval}".strip() for cell in cells)]
-                    for name, *cells in zip(sheet.entrants, *sheet.columns.values(), strict=True)
-                ]
-                parts.append(latex_table([problem_name(problem), *sheet.columns], rows))
-    return "\n".join(parts)
 
 
 def as_csv(board: pd.DataFrame) -> str:

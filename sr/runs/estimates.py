@@ -3,7 +3,7 @@
 import json
 import zlib
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +41,8 @@ class StoredRun:
         ‖z‖₁ of the noise that was drawn, where the domain has a fine grid.
     rule : str, optional
         The community whose scores are given beside ours, as in `Problem`.
+    iterates : tuple of (Table, Table or None), default ()
+        With `trace=true`, the estimate and the sources of each earlier row of the run in trace.csv.
     """
 
     estimate: Table
@@ -50,6 +52,7 @@ class StoredRun:
     tolerance: float | None
     noise_norm: float | None
     rule: str | None = None
+    iterates: tuple[tuple[Table, Table | None], ...] = ()
 
     def score(self) -> Scores | None:
         """All scores by today's definitions, or None without a truth."""
@@ -64,6 +67,12 @@ class StoredRun:
             noise_norm=self.noise_norm,
             rule=self.rule,
         )
+
+    def _iterates(self) -> list["StoredRun"]:
+        """The run as it stood at each iterate."""
+        return [
+            replace(self, estimate=estimate, sources=sources) for estimate, sources in self.iterates
+        ]
 
 
 def read_estimates(
@@ -93,14 +102,27 @@ def read_estimates(
                     yield result | case.settings | {"version": case.key}, unpacked(estimate)
 
 
+def scored_trace(points: list[dict[str, Any]], run: StoredRun) -> list[dict[str, Any]]:
+    """A point for each of the run's iterates, with its scores added or renewed."""
+    scores = (iterate.score() for iterate in run._iterates())
+    return [
+        point | (scored.values() if scored else {})
+        for point, scored in zip(points, scores, strict=True)
+    ]
+
+
 def packed(run: StoredRun) -> bytes:
     content = vars(run) | {name: _fields(getattr(run, name)) for name in _TABLES}
+    del content["iterates"]
+    if run.iterates:  # other runs keep their bytes, by which imported answers are compared
+        content["iterates"] = [list(map(_fields, tables)) for tables in run.iterates]
     return zlib.compress(to_json(content | {"domain": asdict(run.domain)}).encode(), 1)
 
 
 def unpacked(raw: bytes) -> StoredRun:
     content = json.loads(zlib.decompress(raw))
     tables = {name: _table(content[name]) for name in _TABLES}
+    content["iterates"] = tuple(tuple(map(_table, pair)) for pair in content.get("iterates", ()))
     return StoredRun(**content | tables | {"domain": Domain(**content["domain"])})
 
 

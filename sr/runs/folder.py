@@ -19,6 +19,7 @@ from sr.io.files import atomically
 from sr.io.images import write_image
 from sr.io.tables import write_tables
 from sr.runs.destination import Destination, move_in
+from sr.runs.machine import machine
 from sr.runs.run import Run
 from sr.scores.summary import NAMES
 
@@ -135,6 +136,7 @@ def record(run: Run) -> dict[str, Any]:
         **_about_depth(run),
         "details": dict(run.solution.details),
         "versions": versions(),
+        "machine": machine(),
     }
 
 

@@ -1,7 +1,6 @@
 """What one solver made of one scenario or recording, and the timed solve behind it."""
 
-import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from functools import cache
@@ -19,6 +18,7 @@ from sr.model.table import Table
 from sr.runs.destination import Saved
 from sr.scores.summary import Scores
 from sr.solvers.base import Solver, refusal
+from sr.solvers.iterates import Iterate, Listener, listening
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -41,6 +41,7 @@ class Run:
     cramer_rao_z: float | None = None  # and on that of z
     recording: Mapping[str, Any] = field(default_factory=dict)  # its keys of result.json
     saved: Saved | None = None
+    iterates: Sequence[Iterate] = ()
 
     @property
     def frame_count(self) -> int:
@@ -54,17 +55,21 @@ class Run:
         return str(text) if text and self.status is Status.FAILED else None
 
 
-def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, float]:
+def timed_solve(
+    solver: Solver, observation: Observation, iterates: list[Iterate] | None = None
+) -> tuple[Solution, float]:
     """Solve on one BLAS thread, so that the digits do not depend on the number of cores.
 
-    A solver that raises gives a `failed` solution, unless it blames its input.
+    A solver that raises gives a `failed` solution, unless it blames its input. If there is a list
+    for `iterates`, they are added to it, and making them is not timed.
     """
     if not refusal(solver, observation):
         solver._prepare_for(observation)
     with one_thread(solver):
-        start = time.perf_counter()
+        listener = Listener(observation)
         try:
-            solution = solver(observation)
+            with listening(None if iterates is None else listener):
+                solution = solver(observation)
             if not isinstance(solution, Solution):
                 kind = type(solution).__name__
                 raise TypeError(f"{type(solver).__name__}.solve gave a {kind}, not an sr.Solution")
@@ -74,7 +79,9 @@ def timed_solve(solver: Solver, observation: Observation) -> tuple[Solution, flo
             nothing = Measure.empty(observation.operator.domain.ndim)
             details = {TRACEBACK: full_traceback(error)}
             solution = Solution(nothing, Status.FAILED, described(error), details=details)
-        return solution, time.perf_counter() - start
+        if iterates is not None:
+            iterates += listener.iterates
+        return solution, listener.seconds
 
 
 def one_thread(solver: Solver) -> AbstractContextManager[object]:

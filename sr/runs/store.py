@@ -19,6 +19,7 @@ from sr.runs.trial import Trial
 FORMAT = 1
 DATABASE, SCORES, SUPERSEDED = "sweep.sqlite", "scores.csv", "superseded.csv"
 TUNING, TRACEBACKS = "tuning.csv", "tracebacks.txt"
+ABOUT, TRACES = "about.json", "trace.csv"
 _SCHEMA = """
 CREATE TABLE cases (key TEXT PRIMARY KEY, data_key TEXT, config TEXT, settings TEXT,
                     label TEXT, data_label TEXT, current INTEGER);
@@ -26,8 +27,9 @@ CREATE INDEX by_data ON cases (data_label);
 CREATE TABLE runs (key TEXT, seed INTEGER, status TEXT, scorer TEXT, result TEXT, estimate BLOB,
                    PRIMARY KEY (key, seed));
 """
-# Release 0.1.0 has no such table. Its sweeps gain it when they are opened, and keep their format.
-_TRIALS = """
+# Release 0.1.0 has no such tables. Its sweeps gain them when opened, and keep their format.
+_LATER_TABLES = """
+CREATE TABLE IF NOT EXISTS own_scores (name TEXT PRIMARY KEY, definition TEXT);
 CREATE TABLE IF NOT EXISTS trials (key TEXT, number INTEGER, chosen INTEGER, trial TEXT,
                                    PRIMARY KEY (key, number));
 """
@@ -109,6 +111,15 @@ class Store:
         query = "SELECT seed FROM runs WHERE key = ? AND ifnull(scorer, '') IS NOT ? ORDER BY seed"
         return [seed for (seed,) in self._sql.execute(query, (key, unless_scored_by))]
 
+    def seeds_with(self, key: str, field: str) -> set[int]:
+        """Those whose result has a list under this name. SQLite's JSON would refuse a NaN."""
+        query = "SELECT seed FROM runs WHERE key = ? AND instr(result, ?)"
+        return {seed for (seed,) in self._sql.execute(query, (key, f'"{field}": ['))}
+
+    def seeds_skipped(self, key: str) -> set[int]:
+        query = "SELECT seed FROM runs WHERE key = ? AND status = 'skipped'"
+        return {seed for (seed,) in self._sql.execute(query, (key,))}
+
     def is_done(self, key: str, seed: int) -> bool:
         query = "SELECT 1 FROM runs WHERE key = ? AND seed = ? AND status != 'failed'"
         return self._sql.execute(query, (key, seed)).fetchone() is not None
@@ -159,6 +170,16 @@ class Store:
         with self._sql:
             self._sql.execute("DELETE FROM trials WHERE key = ?", (key,))
 
+    def own_scores(self) -> dict[str, dict[str, Any]]:
+        """The definition of each score of the user's, as `OwnScores` gives it."""
+        rows = self._sql.execute("SELECT name, definition FROM own_scores ORDER BY name")
+        return {name: json.loads(text) for name, text in rows}
+
+    def define_score(self, name: str, definition: dict[str, Any]) -> None:
+        row = name, json.dumps(definition)
+        with self._sql:
+            self._sql.execute("INSERT OR REPLACE INTO own_scores VALUES (?, ?)", row)
+
     def _insert(self, cases: Iterable[Case], on_conflict: str, current: bool) -> None:
         for case in cases:
             texts = json.dumps(case.config, default=repr), json.dumps(case.settings)
@@ -207,7 +228,7 @@ def read_store(folder: Path) -> Iterator[Store]:
 @contextmanager
 def _opened(folder: Path, database: Path) -> Iterator[Store]:
     with open_database(database, _SCHEMA, FORMAT) as connection:
-        connection.executescript(_TRIALS)
+        connection.executescript(_LATER_TABLES)
         yield Store(folder, connection)
 
 

@@ -66,7 +66,7 @@ def test_an_entrant_stands_beside_solvers_through_extending_rescoring_and_mergin
     cli("rescore", "s")
     cli("merge", "s", "other", "--out", "both")
     assert not Path("both/superseded.csv").exists()
-    board = sr.report("both").set_index("solver")
+    board = sr.report("both", figures=False).set_index("solver")
     assert board["rank"].to_dict() == {"mine": 1, "untimed": 1, "esprit": 3}
     assert board["seeds"].tolist() == [3, 3, 3]
     assert board["timing"].tolist() == ["self-reported", "not measured", ""]

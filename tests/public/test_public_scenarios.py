@@ -38,7 +38,7 @@ def test_a_sweep_keeps_the_communities_scores_and_skips_missing_frames(upstream,
     assert table["rmsmd"].notna().tolist() == [False, False, True, False]
     stored = [run.score().community for _, run in sr.read_estimates(out)]
     assert [scores["rmsmd"] for scores in stored if scores] == pytest.approx([table["rmsmd"][2]])
-    board = sr.report(out)
+    board = sr.report(out, figures=False)
     assert board["challenge_jaccard"].max() > 0.9
     assert "By its community" in (out / "report.html").read_text()
     assert "rmsmd" in pd.read_csv(out / "scores.csv")

@@ -59,5 +59,5 @@ def hostile_runs(hostile):
         for size in (1, 30)
         for kind in (latex, wide)
     ]
-    broken = _runs("broken", ["failed"], {"=data.key": formula}, reason=html)
+    broken = _runs("broken", ["failed"], {"data.key": formula}, reason=html)
     return pd.concat([*tables, broken]).assign(data=html, unit=r"$\bad{$<b>", jaccard=None)

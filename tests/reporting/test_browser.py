@@ -1,67 +1,70 @@
-"""The page in headless Chromium, framed at each width by a page that measures it."""
+"""The page in Chromium, as a reader uses it."""
 
-import html
-import json
-import os
-import re
-import shutil
-import subprocess
-
+import pandas as pd
 import pytest
 
-from sr.cli import main
+import sr
+from tests.reporting.browser import CHROMIUM, new_tab
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-
-FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
---disable-component-update --disable-sync --allow-file-access-from-files --dump-dom""".split()  # noqa: SIM905
-PROBE = """<!doctype html><meta charset="utf-8"><pre></pre>
-<iframe src="report.html" width="1280"></iframe><iframe src="report.html" width="360"></iframe>
-<script>onload = () => {
-  const facts = [...document.querySelectorAll("iframe")].map(({contentDocument: page}) => {
-    const all = selector => [...page.querySelectorAll(selector)];
-    all("details").forEach(fold => fold.open = true);
-    return {
-      title: page.title,
-      overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-      pictures: all("img").map(picture => picture.naturalWidth),
-      addresses: all("[src], [href]").map(e => e.getAttribute("src") ?? e.getAttribute("href"))
-        .map(address => address.slice(0, 5)),
-      injected: all("script, b").length,
-      names: all(".scores tbody th").map(cell => cell.textContent),
-      maps: all(".heat").length,
-    };
-  });
-  document.querySelector("pre").textContent = JSON.stringify(facts);
-}</script>"""
+FIRST_ROW = "#summary tbody tr:first-child td[data-row]"
+CURVE = "#charts figure:nth-child(3) .js-plotly-plot"
 
 
 @pytest.fixture(scope="module")
-def views(tmp_path_factory, hostile_runs):
-    folder = tmp_path_factory.mktemp("sweep")
-    hostile_runs.to_csv(folder / "scores.csv", index=False)
-    assert main(["report", str(folder)]) == 0
-    (probe := folder / "probe.html").write_text(PROBE)
-    root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    command = [CHROMIUM, *FLAGS, *root, f"--user-data-dir={folder / 'profile'}", probe.as_uri()]
-    dom = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode()
-    return json.loads(html.unescape(re.search("<pre>(.*?)</pre>", dom, re.S)[1]))
+def tab(tmp_path_factory):
+    with new_tab(tmp_path_factory.mktemp("profile")) as tab:
+        yield tab
 
 
-def test_the_page_fits_a_desktop_and_a_phone(views):
-    assert [view["overflow"] for view in views] == [0, 0]
+def faults(tab):
+    """Errors of the script or of the policy, and whatever the page has tried to fetch."""
+    errors = ("Runtime.exceptionThrown", "Log.entryAdded")
+    sent = [event for event in tab.events if event["method"] == "Network.requestWillBeSent"]
+    addresses = [event["params"]["request"]["url"] for event in sent[1:]]
+    fetched = [address for address in addresses if not address.startswith("data:")]
+    return [*fetched, *(event for event in tab.events if event["method"] in errors)]
 
 
-def test_every_chart_is_drawn_from_the_page_alone(views):
-    view = views[0]
-    assert len(view["pictures"]) == 4 + 2 * 2  # problems, and two curves for each key
-    assert all(view["pictures"])
-    assert view["maps"] == 5
-    assert all(address.startswith(("data:", "#")) for address in view["addresses"])
+def test_the_reader_chooses_the_score_the_scale_the_solvers_and_the_problem(tab, runs, tmp_path):
+    table = pd.concat(
+        runs(name, [emd * count] * 6, {"data.count": count}).assign(zeal=zeal)
+        for name, emd, zeal in (("a", 1, 7), ("b", 2, 5))
+        for count in (1, 2)
+    )
+    table.attrs["about"] = {"machines": ["Abacus, 1 cores"], "versions": ["numpy 9.9"]}
+    sr.report(table, out=tmp_path, figures=False)
+    tab.resize(1280)
+    tab.open(tmp_path / "report.html")
+    curve = "plot => [plot.layout.yaxis.type, ...plot.data.map(trace => trace.y)]"
+    assert tab.visible_texts(f"{FIRST_ROW}.first") == ["1.00"]
+    assert tab.each(CURVE, curve) == [["linear", [1, 2], [2, 4]]]
+    assert {"Machine: Abacus, 1 cores.", "Versions: numpy 9.9."} < set(tab.visible_texts("li"))
+
+    tab.click('a[data-problem="1"]')
+    assert tab.each("#charts figure:first-child .js-plotly-plot", "p => p.data[1].x") == [[4]]
+    tab.choose("#score", "z")
+    assert tab.visible_texts(FIRST_ROW) == ["7.00", "5.00"]
+    assert tab.visible_texts(f"{FIRST_ROW}.first") == ["5.00"]
+    tab.choose("#scale", "lo")
+    assert tab.each(CURVE, curve) == [["log", [7, 7], [5, 5]]]
+    tab.click('#solvers input[value="b"]')
+    assert tab.visible_texts(FIRST_ROW) == ["7.00"]
+    assert tab.each(CURVE, curve) == [["log", [7, 7]]]
+    assert tab.visible_texts("#p1 > div tbody th") == ["a"]
+    assert not faults(tab)
 
 
-def test_names_stay_text(views, hostile):
-    view = views[0]
-    assert (view["title"], view["injected"]) == ("spikebench report", 0)
-    assert {name.replace("\x01", " ") for name in hostile} <= set(view["names"])
+def test_names_stay_text_on_a_phone(tab, hostile, hostile_runs, tmp_path):
+    sr.report(hostile_runs, out=tmp_path, figures=False)
+    tab.resize(360)
+    tab.open(tmp_path / "report.html")
+    tab.click('a[data-problem="1"]')
+    assert tab.value("document.title") == "spikebench report"
+    assert tab.each("main script, main b, main img, svg a, tspan[style]", "e => e.outerHTML") == []
+    names = {name.replace("\x01", " ") for name in hostile}
+    assert names <= set(tab.visible_texts("#summary thead th"))
+    assert any(text.startswith('"><script>') for text in tab.visible_texts(".legendtext"))
+    assert len(tab.visible_texts("figure.map")) == 5
+    assert tab.value("document.documentElement.scrollWidth") <= 360
+    assert not faults(tab)

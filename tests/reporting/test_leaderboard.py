@@ -5,8 +5,10 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import stats
 
 from sr.reporting.leaderboard import leaderboard
+from sr.reporting.ranks import told_apart
 
 
 def board(*tables):
@@ -15,18 +17,41 @@ def board(*tables):
 
 def test_ranks_ties_the_limit_and_the_skipped(runs):
     rows = board(
-        runs("slow", [3, 5]),
+        runs("slow", [30, 50]),
         runs("oracle", [0.1, 0.1]),
         runs("unfit", ["skipped"] * 2),
-        runs("b", [2, 1]),
-        runs("a", [1, 2]),
+        runs("b", [2, 1.5]),
+        runs("a", [1.5, 2]),
         runs("broken", ["failed"]),
     )
     assert list(rows.index) == ["a", "b", "slow", "oracle", "broken", "unfit"]
     assert rows["rank"].fillna(0).tolist() == [1, 1, 3, 0, 0, 0]
-    assert rows["emd"].tolist()[:4] == [1.5, 1.5, 4, 0.1]
+    assert rows["emd"].tolist()[:4] == [1.75, 1.75, 40, 0.1]
     assert rows.loc["unfit", ["status", "reason"]].tolist() == ["skipped", "why it skipped"]
     assert rows["failed"].tolist() == [0, 0, 0, 0, 1, 0]
+
+
+def test_ranks_are_shared_where_the_seeds_cannot_tell(runs):
+    hardness = np.random.default_rng(0).lognormal(size=12)
+    rows = board(
+        runs("best", hardness),
+        runs("level", hardness + np.resize([0.11, -0.1], 12)),
+        runs("always behind", hardness + 0.02),
+        runs("wild", hardness + np.r_[1000, np.ones(11)]),  # which a t-test would not see
+    )
+    assert rows["rank"].to_dict() == {"best": 1, "level": 1, "always behind": 3, "wild": 4}
+
+
+def test_the_paired_test_is_scipys():
+    for first, second in np.random.default_rng(0).normal([[0], [1]], size=(12, 2, 8)):
+        test = stats.permutation_test([second - first], np.mean, permutation_type="samples")
+        assert told_apart(first, second) == (test.pvalue <= 0.05)
+
+
+@pytest.mark.parametrize("seeds", [2, 5, 6, 20, 500])
+def test_equals_are_seldom_told_apart(seeds):
+    pairs = np.random.default_rng(seeds).lognormal(size=(1000, 2, seeds))
+    assert np.mean([told_apart(*pair) for pair in pairs]) < 0.05 + 3 * (0.05 * 0.95 / 1000) ** 0.5
 
 
 def test_intervals_match_the_normal_law_and_pairing_narrows_them(runs):
@@ -77,7 +102,7 @@ def test_keys_split_the_rows_and_the_bytes_repeat(runs):
     )
     rows = leaderboard(table)
     assert rows["data.count"].tolist() == ["9", "9", "10", "10"]
-    assert rows["rank"].tolist() == [1, 2, 1, 2]
+    assert rows["solver.penalty"].nunique() == 2
     text = table.sample(frac=1, random_state=0).to_csv(index=False)
     again = leaderboard(pd.read_csv(io.StringIO(text)))
     assert again.to_csv() == rows.to_csv()

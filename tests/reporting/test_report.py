@@ -1,23 +1,19 @@
-import base64
 import csv
-import html
 import io
 import re
-from xml.etree import ElementTree
 
 import pandas as pd
 import pytest
 
 import sr
 from sr.reporting import slices
-from sr.reporting.elements import heat_map
 from sr.reporting.leaderboard import leaderboard
-from sr.reporting.tables import as_csv, as_latex
+from sr.reporting.tables import as_csv
 
-FILES = ("report.html", "leaderboard.csv", "leaderboard.tex")
+FILES = ("report.html", "leaderboard.csv", "leaderboard.tex", "table.tex")
 
 
-def test_real_runs_reach_all_three_files_and_the_bytes_repeat(cli, sweep, runs):
+def test_real_runs_reach_all_files_and_the_bytes_repeat(cli, sweep, runs):
     scores = [sr.run("esprit", "lowpass", seed=seed).scores for seed in range(2)]
     tables = [runs("esprit", [0], first_seed=i, **s.values()) for i, s in enumerate(scores)]
     folder = sweep("a", *tables, runs("NA", ["skipped"]))
@@ -28,8 +24,6 @@ def test_real_runs_reach_all_three_files_and_the_bytes_repeat(cli, sweep, runs):
     assert (skipped["solver"], skipped["reason"]) == ("NA", "why it skipped")
     assert "why it skipped" in first[0]
     assert "\nesprit & 1 & " in first[2]
-    (svg,) = re.findall(r'base64,([^"]+)', first[0])
-    assert "Median time" in "".join(ElementTree.fromstring(base64.b64decode(svg)).itertext())
     cli("report", folder)
     assert first == [(folder / name).read_text("utf-8") for name in FILES]
 
@@ -79,22 +73,53 @@ def test_a_folder_that_is_no_sweep(cli):
     assert "there is no" in cli("report", "nowhere", code=2).err
 
 
-def test_heat_maps_need_two_keys_swept_together(runs):
+def test_a_grid_needs_two_keys_swept_together(runs):
     apart = [runs("s", [1], {key: value}) for key in ("data.a", "data.b") for value in (1, 2)]
     board = leaderboard(pd.concat(apart))
-    assert [key for key, _ in slices.curves(board)] == ["data.a", "data.b"]
-    assert not list(slices.grids(board))
-    both = [runs("s", [a * b], {"data.a": a, "solver.b": b}) for a in (10, 9) for b in (20, 100)]
-    ((pair, (rows,)),) = slices.grids(leaderboard(pd.concat(both)))
-    cells = re.findall(r">([^<]+)</td>", html.unescape(heat_map(rows, pair, rows["emd"])))
-    assert cells == ["180", "900", "200", "1000"]
+    assert [dials for dials, _ in slices.swept(board, 1)] == [("data.a",), ("data.b",)]
+    assert not list(slices.swept(board, 2))
+
+
+@pytest.mark.parametrize(
+    ("flags", "order"),
+    [
+        ([], "abc"),
+        (["--rank-by", "hers"], "bca"),
+        (["--rank-by", "hers", "--higher-is-better"], "acb"),
+        (["--rank-by", "jaccard"], "cab"),
+        (["--rank-by", "seconds"], "cba"),
+        (["--rank-by", "success_rate", "--success", "hers<=1"], "bac"),
+    ],
+)
+def test_any_column_ranks(cli, sweep, runs, flags, order):
+    cells = zip("abc", (1, 2, 3), (9, 1, 5), (0.5, 0.2, 0.9), strict=True)
+    tables = (runs(n, [e], jaccard=j, seconds=1 / e).assign(hers=h) for n, e, h, j in cells)
+    cli("report", sweep("a", *tables), *flags)
+    assert "".join(pd.read_csv("a/leaderboard.csv")["solver"]) == order
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--rank-by", "jacard"], "jaccard"),
+        (["--rank-by", "remark"], "holds 'fine'"),
+        (["--rank-by", "runs"], "rename yours"),
+        (["--higher-is-better"], "a lower emd is better"),
+        (["--success", "rmse"], "no rule"),
+        (["--label", "t=Ours"], "'t'"),
+    ],
+)
+def test_bad_flags(cli, sweep, runs, flags, message):
+    folder = sweep("a", runs("s", [1]).assign(remark="fine", runs=3))
+    assert message in cli("report", folder, *flags, code=2).err
 
 
 def test_names_stay_text_in_spreadsheets_and_latex(hostile_runs, runs):
-    board = leaderboard(pd.concat([hostile_runs, runs("@a", [1], {"data.size": -2})]))
+    table = pd.concat([hostile_runs, runs("@a", [1], {"data.size": -2})])
+    board = leaderboard(table.assign(**{"=own": 1.0}))
     cells = {cell for row in csv.reader(io.StringIO(as_csv(board))) for cell in row}
-    assert {"'=1+2", "'=data.key", "'@a", "-2"} <= cells
+    assert {"'=1+2", "'=own", "'@a", "-2"} <= cells
     assert not [cell for cell in cells if cell.startswith(("=", "@", "+"))]
-    latex = as_latex(board)
+    latex = sr.Paper(table).table()
     assert r"\textbackslash{}input\{x\} 50\% a\_b \& \$" in latex
     assert not re.search(r"\\input|\\nosuch|\\bad|\x01", latex)

@@ -21,7 +21,8 @@ def heard(solver, observation):
 @pytest.mark.parametrize(
     ("solver", "scenario"),
     [
-        *((name, SPOTS) for name in ("adaptive", "blasso", "feasibility", "sliding")),
+        *((name, SPOTS) for name in ("adaptive", "feasibility", "sliding")),
+        (sr.solvers.Blasso(max_iterations=3), SPOTS),
         (sr.solvers.CEL0(srf=3), SPOTS),
         (sr.solvers.LP(srf=3, max_iterations=20), SPOTS),
         (sr.solvers.Particles(max_iterations=20), SPOTS),

@@ -149,7 +149,7 @@ def test_scenarios_as_objects_and_a_report_of_the_table():
     board = sr.report(table)
     assert sorted(board["emd"]) == sorted(table["emd"])
     assert not list(Path().iterdir())
-    sr.report(table, out="page")
+    sr.report(table, out="page", figures=False)
     assert "scenario-2" in Path("page/report.html").read_text(encoding="utf-8")
 
 

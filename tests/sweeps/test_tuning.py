@@ -216,7 +216,7 @@ def test_a_yaml_solver_on_real_workers_beside_its_untuned_rows(cli):
     said = cli(*line.split(), "tune=0,4", "workers=1", "out=a")
     assert "esprit runs untuned" in said.err
     chosen = trials("a").query("chosen == 1")["options"].item()
-    board = sr.report("a").query("solver == 'mine'").set_index("tune")
+    board = sr.report("a", figures=False).query("solver == 'mine'").set_index("tune")
     assert board["tuned"].to_dict() == {"": "", "4": chosen}
     assert f"mine tune=4, chosen on training seeds: {chosen}" in Path("a/report.html").read_text()
 

@@ -38,6 +38,7 @@ class Tuning:
     score: str
     seeds: Sequence[int]
     ranges: Ranges
+    own: Mapping[str, Any] | None  # the score's definition, if it is the user's
 
 
 class Request(NamedTuple):
@@ -46,6 +47,7 @@ class Request(NamedTuple):
     trials: int
     score: str
     seed_count: int
+    own: Mapping[str, Any] | None = None
 
     @property
     def settings(self) -> dict[str, str]:
@@ -62,8 +64,11 @@ class _NoTraining(Exception):
     """A problem has no seeds to spare for training. The message says why."""
 
 
-def requests(swept: Mapping[str, Sequence[Any]]) -> list[Request]:
-    """What the keys of tuning ask for. With none of them, that is no trials."""
+def requests(swept: Mapping[str, Sequence[Any]], own: Mapping[str, Any]) -> list[Request]:
+    """What the keys of tuning ask for. With none of them, that is no trials.
+
+    `own` has the definitions of the user's scores.
+    """
     if swept and "tune" not in swept:
         raise InputError(f"{next(iter(swept))} needs a number of trials; add tune=20")
     for key, values in swept.items():
@@ -77,9 +82,9 @@ def requests(swept: Mapping[str, Sequence[Any]]) -> list[Request]:
     asked = [Request(*values) for values in combinations]
     for request in asked:
         check_integer("tune", request.trials)
-        check_choice("tune_by", request.score, (*NAMES, *DEPTH, *COMMUNITY))
+        check_choice("tune_by", request.score, (*NAMES, *DEPTH, *COMMUNITY, *own))
         check_integer("tune_seeds", request.seed_count, 1, _MOST_TRAINING_SEEDS)
-    return asked
+    return [request._replace(own=own.get(request.score)) for request in asked]
 
 
 def with_tuning(
@@ -106,7 +111,13 @@ def with_tuning(
             if not (request.trials and ranges and seeds):
                 cases[case.key] = case
                 continue
-            tuning = Tuning(trials=request.trials, score=request.score, seeds=seeds, ranges=ranges)
+            tuning = Tuning(
+                trials=request.trials,
+                score=request.score,
+                seeds=seeds,
+                ranges=ranges,
+                own=request.own,
+            )
             tuned = _tuned_case(case, tuning, request.settings)
             cases[tuned.key] = tuned
             tunings[tuned.key] = tuning
@@ -123,7 +134,7 @@ def can_be_tuned(scenario: Any, seed_count: int) -> bool:
 
 def _tuned_case(case: Case, tuning: Tuning, settings: dict[str, str]) -> Case:
     """Its key covers what is asked of tuning. The scored seeds and the rivals are no part of it."""
-    described = dataclasses.asdict(tuning)
+    described = {k: v for k, v in dataclasses.asdict(tuning).items() if v is not None}
     return replace(
         case,
         key=KEY_MARK + digest([case.key, described]),

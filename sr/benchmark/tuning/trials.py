@@ -81,7 +81,8 @@ class Tuner:
 
     def _standing(self, trial: Trial) -> tuple[int, float]:
         """Less is better. As in the leaderboard, giving up on a seed never helps."""
-        sign = -1 if self.tuning.score in HIGHER_IS_BETTER else 1
+        name, own = self.tuning.score, self.tuning.own
+        sign = -1 if (own["higher_is_better"] if own else name in HIGHER_IS_BETTER) else 1
         return trial.lost, math.inf if trial.score is None else sign * trial.score
 
     def _found(self, results: Sequence[dict[str, Any]]) -> dict[str, float]:
