@@ -86,7 +86,7 @@ def test_a_sweep_keeps_each_traceback_once(cli, buggy, monkeypatch):
         yield lambda tasks: ((task, run(task)) for task in tasks)
 
     monkeypatch.setattr("sr.benchmark.sweep.executor", executor)
-    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_: set())
+    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_, **__: set())
     buggy(SINGULAR)
     done = cli("-m", *LINE, "seed=0,1", "tune=0,1", code=1)
     assert "buggy.py, line 9" in done.err

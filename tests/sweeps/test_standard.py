@@ -38,7 +38,7 @@ def solves(cli, monkeypatch, tmp_path):
         yield lambda tasks: ((task, run(task)) for task in tasks)
 
     monkeypatch.setattr("sr.benchmark.sweep.executor", executor)
-    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_: set())
+    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_, **__: set())
     monkeypatch.setattr("sr.reporting.report._write", lambda *_, **__: [])  # charts take seconds
     monkeypatch.setattr("sys.path", list(sys.path))
     monkeypatch.setattr(Catalogue, "choices", lambda *_: ["music", "esprit"])

@@ -99,7 +99,7 @@ def here(monkeypatch):
 
     monkeypatch.setattr("sr.benchmark.sweep.executor", executor)
     # Tracing the imports of this file would take most of the tests' time.
-    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_: set())
+    monkeypatch.setattr("sr.provenance.dependencies.code_used", lambda *_, **__: set())
     return limit
 
 
