@@ -1,6 +1,8 @@
 """`sr locate FILE`: find the sources in a user's own file."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from sr.cli.arguments import Parser
@@ -57,12 +59,24 @@ def main(arguments: Sequence[str]) -> int:
 
     Catalogue(flags["config_dir"]).find("solver", flags["solver"])  # before the slow imports
 
-    from sr import Status, locate
-    from sr.runs.destination import NEW_FOLDER
+    with _lasting_objects():
+        from sr import Status, locate
+        from sr.runs.destination import NEW_FOLDER
 
     flags["out"] = flags["out"] or NEW_FOLDER
     print(result := locate(file, *options, **flags))
     return int(result.status is Status.FAILED)
+
+
+@contextmanager
+def _lasting_objects() -> Iterator[None]:
+    """Imports leave no garbage, and searching them for it would add a tenth to the wait."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _parser() -> Parser:

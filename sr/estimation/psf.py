@@ -27,6 +27,8 @@ _BRIGHT = 100.0  # the signal-to-noise ratio from which a source shows more than
 _GAUSSIAN_ENOUGH = 0.03  # a misfit under this share of a source's image is left to the solver
 _RATIOS = np.array([0.8, 1.0, 1.6, 2.5, 4.0])  # of the widths of a core (two) and a halo (three)
 _ELLIPTICAL = 1.1  # the ratio of the axes from which a spot is not round
+_FIRST_LOOK = 8  # the brightest spots; no more are fitted if their axes' ratio is under
+_PLAINLY_ROUND = 1.03
 _OVERSAMPLING = 4  # entries a pixel in the table of an elliptical PSF
 _WELL_SAMPLED = 1.1  # the least width in samples of a line that can be interpolated
 
@@ -129,6 +131,10 @@ def _ellipse(frames: Sequence[Array], spots: Sequence[Spot]) -> EllipticalGaussi
     for spot in spots:
         points, values = samples_around(frames[spot.field], spot.fit.origin, 3.5 * spot.width + 1)
         covariances.append(fit_ellipse(points, values, spot.fit.origin, spot.width).covariance)
+        if len(covariances) == _FIRST_LOOK:
+            least, most = np.linalg.eigvalsh(np.median(covariances, axis=0))
+            if most < least * _PLAINLY_ROUND**2:
+                return None
     usual = EllipticalGaussian(np.zeros(2), np.median(covariances, axis=0))
     least, most = np.linalg.eigvalsh(usual.covariance)
     scatter = np.quantile(np.linalg.norm(covariances - usual.covariance, axis=(1, 2)), 0.75)

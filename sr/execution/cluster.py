@@ -35,6 +35,7 @@ _IGNORE_CTRL_C = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN)\n"
 _QUIET = {
     "distributed.admin.large-graph-warning-threshold": "1TB",
     "distributed.worker.profile.enabled": False,
+    "distributed.admin.tick.interval": "500ms",  # at 20 ms, idle processes take the solves' time
 }
 
 
