@@ -7,11 +7,12 @@ import sys
 
 from experiments.harness.items import ROOT
 from sr import InputError, load_scenario
-from sr.benchmark.standard.runs import run_entrants
-from sr.benchmark.standard.stored import ABOUT, STORED, store
+from sr.benchmark.standard.runs import RUNS, run_entrants
+from sr.benchmark.standard.stored import STORED, store
 from sr.benchmark.standard.tracks import VERSION, standard_protocol
 from sr.config.catalogue import Catalogue
 from sr.public.scenario import PublicScenario
+from sr.runs.store import ABOUT
 
 WORK = ROOT / "outputs" / f"standard-{VERSION}"
 
@@ -28,7 +29,7 @@ def rebuild(name: str) -> None:
         return
     protocol = standard_protocol()
     rows = run_entrants(Catalogue().choices("solver"), [name], protocol, WORK / name)
-    store(name, rows, protocol, STORED)
+    store(name, rows, protocol, WORK / name / RUNS, STORED)
 
 
 if __name__ == "__main__":

@@ -18,9 +18,9 @@ from experiments.harness.compute import inputs
 from experiments.harness.items import EXPERIMENTS, ROOT, Item, items, papers
 from experiments.harness.ledger import LEDGER
 from experiments.harness.results import Results
-from sr.benchmark.standard.stored import ABOUT, STORED
+from sr.benchmark.standard.stored import STORED
 from sr.provenance.code import CodeFile, files_used
-from sr.runs.store import SCORES
+from sr.runs.store import ABOUT, SCORES
 
 PIPELINE = ROOT / "dvc.yaml"
 DIGESTS = ROOT / "results" / "code.yaml"

@@ -17,6 +17,7 @@ from sr.benchmark.standard.tracks import TRACKS, Protocol, scenarios_of, standar
 from sr.config.catalogue import Catalogue
 from sr.config.request import Request
 from sr.execution.tasks import LATE, Outcome
+from sr.runs.machine import machine
 
 MINIATURE = Protocol(seeds=[0, 1], tune=2, tune_seeds=1, time_limit=4)
 
@@ -70,6 +71,8 @@ def test_rebuild_resume_and_enter(cli, solves):
     cells = summary(board, {"line_pairs": "realistic"}).iloc[0]
     assert cells["First"].startswith(rows["emd"].drop("esprit").idxmin())
     assert cells["Too slow"] == "esprit"
+
+    assert json.loads(Path("a/about.json").read_text())["machines"] == [machine()]
 
     about = json.loads((path := Path("stored/line_pairs/about.json")).read_text())
     for change, cause in (({"version": 0}, "version"), ({"fingerprint": [[1, 2]] * 2}, "data")):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from sr.benchmark.standard.runs import run_entrants
+from sr.benchmark.standard.runs import RUNS, run_entrants
 from sr.benchmark.standard.stored import STORED, stored_rows, write_rows
 from sr.benchmark.standard.tracks import TRACKS, VERSION, scenarios_of, standard_protocol
 from sr.config.catalogue import Catalogue
@@ -49,8 +49,9 @@ def enter(
     rows = pd.concat([own, *(rows for rows in stored.values() if rows is not None)])
     # A stored solver that was run again, as after a change to it, is shown as it is now.
     options = [column for column in rows.columns if column.startswith("solver.")]
-    write_rows(rows.drop_duplicates(["solver", "data", "seed", *options]), out)
-    own.attrs["folder"] = work / "runs"
+    sources = [work / RUNS, *(STORED / name for name in scenarios)]
+    write_rows(rows.drop_duplicates(["solver", "data", "seed", *options]), sources, out)
+    own.attrs["folder"] = work / RUNS
     return own
 
 

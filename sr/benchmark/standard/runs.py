@@ -20,6 +20,7 @@ _PILOT_SHARE = 0.5
 # One frame is solved once and not dozens of times, so it needs no pilot and can have more time.
 _ONE_FRAME_FACTOR = 3
 TOO_SLOW = "too slow for the benchmark"
+RUNS = "runs"  # the subfolder of all runs but the pilots
 _Group = tuple[tuple[str, ...], Protocol]
 
 
@@ -43,7 +44,7 @@ def run_entrants(
         late = late.assign(reason=f"{TOO_SLOW}: its pilot run took over {limit:g} s")
         tables += [late.assign(seed=seed) for seed in protocol.seeds]
     for (entrants, fitted), names in _groups(solvers, protocols, slow).items():
-        tables.append(run(entrants, names, fitted, folder / "runs"))
+        tables.append(run(entrants, names, fitted, folder / RUNS))
     rows = pd.concat([table for table in tables if len(table)])
     return rows.sort_values(["solver", "data"], kind="stable", ignore_index=True)
 
