@@ -580,12 +580,13 @@ stages:
   koulouri-fig5-compute:
     cmd: python -m experiments compute koulouri/fig5
     outs:
+    - results/koulouri/fig5: {cache: false}
     - results/koulouri/fig5.csv: {cache: false}
     params:
     - results/code.yaml: [koulouri-fig5-compute]
   koulouri-fig5:
     cmd: python -m experiments draw koulouri/fig5
-    deps: [results/koulouri/fig5.csv]
+    deps: [results/koulouri/fig5, results/koulouri/fig5.csv]
     outs:
     - paper_figures/koulouri/fig5.pdf: {cache: false}
     - paper_figures/koulouri/fig5.png: {cache: false}
@@ -654,12 +655,13 @@ stages:
   koulouri-fig10-compute:
     cmd: python -m experiments compute koulouri/fig10
     outs:
+    - results/koulouri/fig10: {cache: false}
     - results/koulouri/fig10.csv: {cache: false}
     params:
     - results/code.yaml: [koulouri-fig10-compute]
   koulouri-fig10:
     cmd: python -m experiments draw koulouri/fig10
-    deps: [results/koulouri/fig10.csv]
+    deps: [results/koulouri/fig10, results/koulouri/fig10.csv]
     outs:
     - paper_figures/koulouri/fig10.pdf: {cache: false}
     - paper_figures/koulouri/fig10.png: {cache: false}
@@ -721,8 +723,10 @@ stages:
     cmd: python -m experiments draw koulouri/fig14
     deps: [results/koulouri/fig14, results/koulouri/fig14.csv]
     outs:
+    - paper_figures/koulouri/fig14.md: {cache: false}
     - paper_figures/koulouri/fig14.pdf: {cache: false}
     - paper_figures/koulouri/fig14.png: {cache: false}
+    - paper_figures/koulouri/fig14.tex: {cache: false}
     params:
     - results/code.yaml: [koulouri-fig14]
   koulouri-fig15-compute:
@@ -750,8 +754,10 @@ stages:
     cmd: python -m experiments draw koulouri/fig16
     deps: [results/koulouri/fig16.csv]
     outs:
+    - paper_figures/koulouri/fig16.md: {cache: false}
     - paper_figures/koulouri/fig16.pdf: {cache: false}
     - paper_figures/koulouri/fig16.png: {cache: false}
+    - paper_figures/koulouri/fig16.tex: {cache: false}
     params:
     - results/code.yaml: [koulouri-fig16]
   koulouri-table1-compute:
@@ -811,6 +817,20 @@ stages:
     - paper_figures/koulouri/table4.tex: {cache: false}
     params:
     - results/code.yaml: [koulouri-table4]
+  koulouri-reweighting-compute:
+    cmd: python -m experiments compute koulouri/reweighting
+    outs:
+    - results/koulouri/reweighting.csv: {cache: false}
+    params:
+    - results/code.yaml: [koulouri-reweighting-compute]
+  koulouri-reweighting:
+    cmd: python -m experiments draw koulouri/reweighting
+    deps: [results/koulouri/reweighting.csv]
+    outs:
+    - paper_figures/koulouri/reweighting.md: {cache: false}
+    - paper_figures/koulouri/reweighting.tex: {cache: false}
+    params:
+    - results/code.yaml: [koulouri-reweighting]
   koulouri-separation-compute:
     cmd: python -m experiments compute koulouri/separation
     outs:
@@ -846,23 +866,25 @@ stages:
       experiments/koulouri/draw/fig14.py, experiments/koulouri/draw/fig15.py, experiments/koulouri/draw/fig16.py,
       experiments/koulouri/draw/fig2.py, experiments/koulouri/draw/fig3.py, experiments/koulouri/draw/fig4.py,
       experiments/koulouri/draw/fig5.py, experiments/koulouri/draw/fig6.py, experiments/koulouri/draw/fig7.py,
-      experiments/koulouri/draw/fig8.py, experiments/koulouri/draw/fig9.py, experiments/koulouri/draw/separation.py,
-      experiments/koulouri/draw/table1.py, experiments/koulouri/draw/table2.py, experiments/koulouri/draw/table3.py,
-      experiments/koulouri/draw/table4.py, experiments/koulouri/draw/threshold.py, paper_figures/koulouri/fig1.png,
-      paper_figures/koulouri/fig10.png, paper_figures/koulouri/fig11.png, paper_figures/koulouri/fig12.png,
-      paper_figures/koulouri/fig13.png, paper_figures/koulouri/fig14.png, paper_figures/koulouri/fig15.png,
+      experiments/koulouri/draw/fig8.py, experiments/koulouri/draw/fig9.py, experiments/koulouri/draw/reweighting.py,
+      experiments/koulouri/draw/separation.py, experiments/koulouri/draw/table1.py, experiments/koulouri/draw/table2.py,
+      experiments/koulouri/draw/table3.py, experiments/koulouri/draw/table4.py, experiments/koulouri/draw/threshold.py,
+      paper_figures/koulouri/fig1.png, paper_figures/koulouri/fig10.png, paper_figures/koulouri/fig11.png,
+      paper_figures/koulouri/fig12.png, paper_figures/koulouri/fig13.png, paper_figures/koulouri/fig14.md,
+      paper_figures/koulouri/fig14.png, paper_figures/koulouri/fig15.png, paper_figures/koulouri/fig16.md,
       paper_figures/koulouri/fig16.png, paper_figures/koulouri/fig2.png, paper_figures/koulouri/fig3.png,
       paper_figures/koulouri/fig4.png, paper_figures/koulouri/fig5.png, paper_figures/koulouri/fig6.png,
       paper_figures/koulouri/fig7.png, paper_figures/koulouri/fig8.png, paper_figures/koulouri/fig9.png,
-      paper_figures/koulouri/separation.png, paper_figures/koulouri/table1.md, paper_figures/koulouri/table2.md,
-      paper_figures/koulouri/table3.md, paper_figures/koulouri/table4.md, paper_figures/koulouri/threshold.png,
-      results/koulouri/fig1.csv, results/koulouri/fig10.csv, results/koulouri/fig11, results/koulouri/fig11.csv,
-      results/koulouri/fig12, results/koulouri/fig12.csv, results/koulouri/fig13, results/koulouri/fig13.csv,
-      results/koulouri/fig14, results/koulouri/fig14.csv, results/koulouri/fig15.csv, results/koulouri/fig16.csv,
-      results/koulouri/fig2.csv, results/koulouri/fig3, results/koulouri/fig3.csv, results/koulouri/fig4,
-      results/koulouri/fig4.csv, results/koulouri/fig5.csv, results/koulouri/fig6, results/koulouri/fig6.csv,
-      results/koulouri/fig7, results/koulouri/fig7.csv, results/koulouri/fig8, results/koulouri/fig8.csv,
-      results/koulouri/fig9, results/koulouri/fig9.csv, results/koulouri/separation.csv, results/koulouri/table1.csv,
+      paper_figures/koulouri/reweighting.md, paper_figures/koulouri/separation.png, paper_figures/koulouri/table1.md,
+      paper_figures/koulouri/table2.md, paper_figures/koulouri/table3.md, paper_figures/koulouri/table4.md,
+      paper_figures/koulouri/threshold.png, results/koulouri/fig1.csv, results/koulouri/fig10, results/koulouri/fig10.csv,
+      results/koulouri/fig11, results/koulouri/fig11.csv, results/koulouri/fig12, results/koulouri/fig12.csv,
+      results/koulouri/fig13, results/koulouri/fig13.csv, results/koulouri/fig14, results/koulouri/fig14.csv,
+      results/koulouri/fig15.csv, results/koulouri/fig16.csv, results/koulouri/fig2.csv, results/koulouri/fig3,
+      results/koulouri/fig3.csv, results/koulouri/fig4, results/koulouri/fig4.csv, results/koulouri/fig5,
+      results/koulouri/fig5.csv, results/koulouri/fig6, results/koulouri/fig6.csv, results/koulouri/fig7,
+      results/koulouri/fig7.csv, results/koulouri/fig8, results/koulouri/fig8.csv, results/koulouri/fig9,
+      results/koulouri/fig9.csv, results/koulouri/reweighting.csv, results/koulouri/separation.csv, results/koulouri/table1.csv,
       results/koulouri/table2.csv, results/koulouri/table3.csv, results/koulouri/table4.csv, results/koulouri/threshold.csv]
     outs:
     - docs/papers/koulouri.md: {cache: false}
@@ -1030,8 +1052,10 @@ stages:
     cmd: python -m experiments draw suppose/fig1
     deps: [results/suppose/fig1, results/suppose/fig1.csv]
     outs:
+    - paper_figures/suppose/fig1.md: {cache: false}
     - paper_figures/suppose/fig1.pdf: {cache: false}
     - paper_figures/suppose/fig1.png: {cache: false}
+    - paper_figures/suppose/fig1.tex: {cache: false}
     params:
     - results/code.yaml: [suppose-fig1]
   suppose-fig2-compute:
@@ -1171,20 +1195,36 @@ stages:
     - paper_figures/suppose/law.png: {cache: false}
     params:
     - results/code.yaml: [suppose-law]
+  suppose-readings-compute:
+    cmd: python -m experiments compute suppose/readings
+    outs:
+    - results/suppose/readings: {cache: false}
+    - results/suppose/readings.csv: {cache: false}
+    params:
+    - results/code.yaml: [suppose-readings-compute]
+  suppose-readings:
+    cmd: python -m experiments draw suppose/readings
+    deps: [results/suppose/readings, results/suppose/readings.csv]
+    outs:
+    - paper_figures/suppose/readings.md: {cache: false}
+    - paper_figures/suppose/readings.tex: {cache: false}
+    params:
+    - results/code.yaml: [suppose-readings]
   suppose:
     cmd: python -m experiments page suppose
     deps: [experiments/suppose/about.md, experiments/suppose/draw/fig1.py, experiments/suppose/draw/fig2.py,
       experiments/suppose/draw/fig3.py, experiments/suppose/draw/fig4.py, experiments/suppose/draw/fig5.py,
       experiments/suppose/draw/fig6.py, experiments/suppose/draw/fig7.py, experiments/suppose/draw/fig8.py,
-      experiments/suppose/draw/fig9.py, experiments/suppose/draw/law.py, paper_figures/suppose/fig1.png,
-      paper_figures/suppose/fig2.png, paper_figures/suppose/fig3.png, paper_figures/suppose/fig4.png,
-      paper_figures/suppose/fig5.png, paper_figures/suppose/fig6.png, paper_figures/suppose/fig7.png,
-      paper_figures/suppose/fig8.png, paper_figures/suppose/fig9.png, paper_figures/suppose/law.png, results/suppose/fig1,
-      results/suppose/fig1.csv, results/suppose/fig2, results/suppose/fig2.csv, results/suppose/fig3,
-      results/suppose/fig3.csv, results/suppose/fig4, results/suppose/fig4.csv, results/suppose/fig5,
-      results/suppose/fig5.csv, results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7,
-      results/suppose/fig7.csv, results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9,
-      results/suppose/fig9.csv, results/suppose/law, results/suppose/law.csv]
+      experiments/suppose/draw/fig9.py, experiments/suppose/draw/law.py, experiments/suppose/draw/readings.py,
+      paper_figures/suppose/fig1.md, paper_figures/suppose/fig1.png, paper_figures/suppose/fig2.png, paper_figures/suppose/fig3.png,
+      paper_figures/suppose/fig4.png, paper_figures/suppose/fig5.png, paper_figures/suppose/fig6.png,
+      paper_figures/suppose/fig7.png, paper_figures/suppose/fig8.png, paper_figures/suppose/fig9.png,
+      paper_figures/suppose/law.png, paper_figures/suppose/readings.md, results/suppose/fig1, results/suppose/fig1.csv,
+      results/suppose/fig2, results/suppose/fig2.csv, results/suppose/fig3, results/suppose/fig3.csv,
+      results/suppose/fig4, results/suppose/fig4.csv, results/suppose/fig5, results/suppose/fig5.csv,
+      results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7, results/suppose/fig7.csv,
+      results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9, results/suppose/fig9.csv,
+      results/suppose/law, results/suppose/law.csv, results/suppose/readings, results/suppose/readings.csv]
     outs:
     - docs/papers/suppose.md: {cache: false}
     params:
@@ -1202,14 +1242,15 @@ stages:
       results/eftekhari/exact, results/eftekhari/exact.csv, results/eftekhari/fig1, results/eftekhari/fig1.csv,
       results/eftekhari/fig3, results/eftekhari/fig3.csv, results/eftekhari/remark14.csv, results/eftekhari/stability,
       results/eftekhari/stability.csv, results/eftekhari/windows, results/eftekhari/windows.csv, results/koulouri/fig1.csv,
-      results/koulouri/fig10.csv, results/koulouri/fig11, results/koulouri/fig11.csv, results/koulouri/fig12,
-      results/koulouri/fig12.csv, results/koulouri/fig13, results/koulouri/fig13.csv, results/koulouri/fig14,
-      results/koulouri/fig14.csv, results/koulouri/fig15.csv, results/koulouri/fig16.csv, results/koulouri/fig2.csv,
-      results/koulouri/fig3, results/koulouri/fig3.csv, results/koulouri/fig4, results/koulouri/fig4.csv,
-      results/koulouri/fig5.csv, results/koulouri/fig6, results/koulouri/fig6.csv, results/koulouri/fig7,
-      results/koulouri/fig7.csv, results/koulouri/fig8, results/koulouri/fig8.csv, results/koulouri/fig9,
-      results/koulouri/fig9.csv, results/koulouri/separation.csv, results/koulouri/table1.csv, results/koulouri/table2.csv,
-      results/koulouri/table3.csv, results/koulouri/table4.csv, results/koulouri/threshold.csv, results/morgenshtern/constants.csv,
+      results/koulouri/fig10, results/koulouri/fig10.csv, results/koulouri/fig11, results/koulouri/fig11.csv,
+      results/koulouri/fig12, results/koulouri/fig12.csv, results/koulouri/fig13, results/koulouri/fig13.csv,
+      results/koulouri/fig14, results/koulouri/fig14.csv, results/koulouri/fig15.csv, results/koulouri/fig16.csv,
+      results/koulouri/fig2.csv, results/koulouri/fig3, results/koulouri/fig3.csv, results/koulouri/fig4,
+      results/koulouri/fig4.csv, results/koulouri/fig5, results/koulouri/fig5.csv, results/koulouri/fig6,
+      results/koulouri/fig6.csv, results/koulouri/fig7, results/koulouri/fig7.csv, results/koulouri/fig8,
+      results/koulouri/fig8.csv, results/koulouri/fig9, results/koulouri/fig9.csv, results/koulouri/reweighting.csv,
+      results/koulouri/separation.csv, results/koulouri/table1.csv, results/koulouri/table2.csv, results/koulouri/table3.csv,
+      results/koulouri/table4.csv, results/koulouri/threshold.csv, results/morgenshtern/constants.csv,
       results/morgenshtern/fig2.csv, results/morgenshtern/fig3, results/morgenshtern/fig3.csv, results/morgenshtern/fig4,
       results/morgenshtern/fig4.csv, results/morgenshtern/fig5.csv, results/morgenshtern/fig6, results/morgenshtern/fig6.csv,
       results/morgenshtern/fig7, results/morgenshtern/fig7.csv, results/morgenshtern/lower_bound, results/morgenshtern/lower_bound.csv,
@@ -1218,7 +1259,7 @@ stages:
       results/suppose/fig4, results/suppose/fig4.csv, results/suppose/fig5, results/suppose/fig5.csv,
       results/suppose/fig6, results/suppose/fig6.csv, results/suppose/fig7, results/suppose/fig7.csv,
       results/suppose/fig8, results/suppose/fig8.csv, results/suppose/fig9, results/suppose/fig9.csv,
-      results/suppose/law, results/suppose/law.csv]
+      results/suppose/law, results/suppose/law.csv, results/suppose/readings, results/suppose/readings.csv]
     outs:
     - results/ledger.csv: {cache: false}
     params:

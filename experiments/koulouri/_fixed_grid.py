@@ -37,14 +37,19 @@ class GridFit:
         kinds = {"true": self.truth, "node": self.coefficients}
         return pd.concat([measure_table(m, **labels, kind=kind) for kind, m in kinds.items()])
 
-    def peaks(self) -> Measure:
-        """(IV.6) and (IV.7) on each run of positive coefficients along a line."""
+    def peaks(self, corrected: bool) -> Measure:
+        """(IV.6) and (IV.7) on each run of positive coefficients along a line.
+
+        Only if `corrected` does a pair's amplitude gain λ / H(0). A lone coefficient never does.
+        """
         nodes, c = self.coefficients.positions, self.coefficients.amplitudes
         index = np.flatnonzero(c > 0)
         shrinkage = self.penalty / self.operator.atoms(np.array([[0.5]])).energies()[0]
+        curvature = self.operator.curvature
         runs = np.split(index, np.flatnonzero(np.diff(index) > 1) + 1)
         found = [
-            cluster_peak(nodes[run], c[run], shrinkage, self.operator.curvature) for run in runs
+            cluster_peak(nodes[run], c[run], shrinkage * corrected * (len(run) > 1), curvature)
+            for run in runs
         ]
         return Measure(*zip(*found, strict=True))
 
@@ -66,8 +71,15 @@ def fit(truth: Measure, width: float, nodes: int, share: float, positive: bool =
     return GridFit(operator, truth, Measure(grid, c), penalty)
 
 
-def three_peaks(truth: Measure, nodes: int) -> Results:
+def three_peaks_fit(truth: Measure, nodes: int, positive: bool) -> GridFit:
     """Section IV-A1: σ = 0.03 and λ = 0.01 λmax."""
-    solved, x = fit(truth, 0.03, nodes, 0.01), np.linspace(0, 1, 301)
-    signal = solved.operator.kernel(x[:, None] - truth.positions.T) @ truth.amplitudes
-    return Results(solved.sources(), {"signal": pd.DataFrame({"x": x, "signal": signal})})
+    return fit(truth, 0.03, nodes, 0.01, positive)
+
+
+def three_peaks(truth: Measure, nodes: int) -> Results:
+    """The solution with c ≥ 0, as in the authors' script, and the signed one of the text."""
+    script, text = (three_peaks_fit(truth, nodes, positive) for positive in (True, False))
+    x = np.linspace(0, 1, 301)
+    signal = script.operator.kernel(x[:, None] - truth.positions.T) @ truth.amplitudes
+    more = {"signal": pd.DataFrame({"x": x, "signal": signal}), "text": text.sources()}
+    return Results(script.sources(), more)

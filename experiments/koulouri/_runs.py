@@ -1,4 +1,4 @@
-"""The adaptive scheme with the settings of Section VI-B, and with our defaults."""
+"""A run of the adaptive scheme: its scores, or its steps."""
 
 from dataclasses import replace
 from typing import Any
@@ -7,26 +7,21 @@ import pandas as pd
 from scipy.spatial import KDTree
 
 from experiments.harness.results import Results, image_table, measure_table
-from sr import Measure, Problem, evaluate
+from sr import Measure, Problem, Solution, evaluate
 from sr.solvers import Adaptive, AdaptiveSolution
 
-SETTINGS = ("paper", "default")
+# The authors' EMD leaves out peaks under this share of the largest, and so all negative ones.
+_FAINTEST = 1e-3
 
 
-def solver(settings: str, problem: Problem) -> Adaptive:
-    if settings == "default":
-        return Adaptive()
-    samples = problem.observation.data.shape[0]
-    return Adaptive(
-        penalty=0.1, nodes=15, min_spacing=0.25 / samples, threshold=0.005, positive=False
-    )
-
-
-def outcome(settings: str, problem: Problem, each_peak: bool = False) -> dict[str, Any]:
+def outcome(problem: Problem, adaptive: Adaptive, each_peak: bool = False) -> dict[str, Any]:
     """The scores, and with `each_peak` the peak found nearest to each true one."""
-    solution = solver(settings, problem)(problem.observation)
-    scores = evaluate(problem, solution)
-    row = {"found": scores.n_found, "emd": scores.emd, "mle": scores.mle, "mse": scores.mse}
+    solution = adaptive(problem.observation)
+    scores, amplitudes = evaluate(problem, solution), solution.estimate.amplitudes
+    bright = Solution(solution.estimate[amplitudes >= _FAINTEST * amplitudes.max()])
+    row = {"found": scores.n_found, "mle": scores.mle, "mse": scores.mse}
+    if (problem.truth.amplitudes > 0).all():
+        row["emd"] = evaluate(problem, bright).emd
     if each_peak:
         found = solution.estimate[
             KDTree(solution.estimate.positions).query(problem.truth.positions)[1]

@@ -1,10 +1,10 @@
 """Five positive peaks, step by step, at seed 0."""
 
 from experiments.harness.results import Results
-from experiments.koulouri._runs import solver, traced
+from experiments.koulouri._runs import traced
+from experiments.koulouri._settings import posed
 from sr import load_scenario
 
 
 def compute() -> Results:
-    problem = load_scenario("five_peaks").simulate(0)
-    return traced(problem, solver("paper", problem))
+    return traced(*posed("signed", load_scenario("five_peaks"), seed=0))

@@ -7,6 +7,10 @@ from experiments.harness.results import Results, measure_of, measure_table
 
 
 def compute(fig9: Results) -> pd.DataFrame:
-    truth, found = (measure_of(fig9.main, kind=kind) for kind in ("true", "found"))
-    ours = measure_table(found[KDTree(found.positions).query(truth.positions)[1]])
-    return measure_table(truth).add_prefix("true_").join(ours)
+    tables = []
+    for settings, sources in (("script", fig9.main), ("text", fig9["text"])):
+        truth, found = (measure_of(sources, kind=kind) for kind in ("true", "found"))
+        nearest = found[KDTree(found.positions).query(truth.positions)[1]]
+        ours = measure_table(nearest, settings=settings, peak=[1, 2, 3, 4])
+        tables.append(ours.join(measure_table(truth).add_prefix("true_")).assign(found=len(found)))
+    return pd.concat(tables)

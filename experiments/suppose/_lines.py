@@ -15,6 +15,10 @@ def two_lines(seed: int) -> Problem:
     return load_scenario("two_lines").simulate(seed)
 
 
+def seeds_of_each_optimizer(quick: bool) -> dict[str, range]:
+    return {"genetic": range(1 if quick else 3), "gradient": range(2 if quick else 10)}
+
+
 def noise_energy(problem: Problem) -> float:
     """‖η‖² of this draw."""
     observation = problem.observation

@@ -34,8 +34,7 @@ def deconvolved(scenarios: Callable[[str], Scenario], ratios: Sequence[int]) -> 
             for name, size in BINS.items():
                 best = optimum_at(operator, cloud, size, noise, centred=False)
                 row |= {f"n_op_{name}": best.sources, f"sigma_op_{name}": best.uncertainty}
-            bare = optimum_at(operator, truth, BINS["pixel"], noise, centred=False)
-            rows.append(row | {"least_product": bare.sources * bare.uncertainty**2})
+            rows.append(row)
             errors = np.abs(truth.positions - solution.peaks.positions.T).min(axis=1)
             lines.append(measure_table(truth, snr=snr, seed=seed).assign(error=errors))
             if not more:

@@ -12,11 +12,9 @@ from experiments.suppose._lines import (
     fitted,
     lobes,
     noise_energy,
+    seeds_of_each_optimizer,
     two_lines,
 )
-from sr.solvers.suppose.bounds import optimum_at
-
-_FIRST_PASS = 600
 
 
 def trial(optimizer: str, sources: int, seed: int, iterations: int | None) -> dict[str, Any]:
@@ -31,31 +29,20 @@ def trial(optimizer: str, sources: int, seed: int, iterations: int | None) -> di
     }
 
 
-def first_pass(optimizer: str, seed: int, iterations: int | None) -> dict[str, Any]:
-    """N_op as the solver finds it, and with the true sources in the place of the histogram."""
-    problem = two_lines(seed)
-    solution = fitted(problem, optimizer, _FIRST_PASS, iterations=iterations)
-    operator, noise = problem.observation.operator, noise_energy(problem)
-    return {
-        "n_op": solution.details["n_op"],
-        "sigma_op": solution.details["sigma_op"],
-        "n_op_truth": optimum_at(operator, problem.truth, 1.0, noise, centred=True).sources,
-    }
-
-
 def compute(quick: bool) -> Results:
-    seeds = {"genetic": range(1 if quick else 3), "gradient": range(2 if quick else 10)}
-    runs, passes = [], []
-    for optimizer, seed in seeds.items():
-        axes: dict[str, Any] = {"optimizer": [optimizer], "seed": seed}
-        axes["iterations"] = [100 if quick else None]
-        runs.append(trials(trial, sources=[2555, PRINTED_OPTIMUM, 142], **axes))
-        passes.append(trials(first_pass, **axes))
-    main, first = (
-        pd.concat(t, ignore_index=True).drop(columns="iterations") for t in (runs, passes)
-    )
+    limit = [100 if quick else None]
+    runs = [
+        trials(
+            trial,
+            sources=[2555, PRINTED_OPTIMUM, 142],
+            optimizer=[optimizer],
+            seed=seeds,
+            iterations=limit,
+        )
+        for optimizer, seeds in seeds_of_each_optimizer(quick).items()
+    ]
+    main = pd.concat(runs, ignore_index=True).drop(columns="iterations")
     clouds = pd.concat(list(main.query("seed == 0")["cloud"]), ignore_index=True)
     problem = two_lines(0)
     truth = measure_table(problem.truth).assign(across=across(problem, problem.truth.positions))
-    more = {"clouds": clouds, "first_pass": first, "truth": truth}
-    return Results(main.drop(columns="cloud"), more)
+    return Results(main.drop(columns="cloud"), {"clouds": clouds, "truth": truth})

@@ -23,8 +23,6 @@ def compute() -> Results:
     assert isinstance(found.kernel, AsymmetricLine)
     summary = {
         "d0": found.resolution,
-        "true_d0": 2 * RESPONSE.width,
-        "pixel_nm": PIXEL_NM,
         "asymmetry": found.kernel.asymmetry,
         "largest_g": np.abs(found.residual).max(),
     }

@@ -6,9 +6,8 @@ import numpy as np
 import pandas as pd
 
 from experiments.harness.results import Results, image_table
-from experiments.suppose._microscope import PEAK, PIXEL_NM, photograph, response
+from experiments.suppose._microscope import PEAK, photograph
 from sr import Measure
-from sr.estimation.shapes import standard_deviation
 from sr.model import GaussianHalo
 from sr.solvers import calibrate
 
@@ -22,11 +21,7 @@ def compute() -> Results:
         for _ in range(BEADS)
     ]
     halo = calibrate(beads, GaussianHalo)
-    summary = asdict(halo.kernel) | {
-        "d0": halo.resolution,
-        "true_d0": 2 * standard_deviation(response(), 2),
-        "pixel_nm": PIXEL_NM,
-    }
+    summary = asdict(halo.kernel) | {"d0": halo.resolution}
     samples = pd.DataFrame(np.concatenate(halo.offsets).round(2) + 0.0, columns=["x", "y"])
     samples["value"] = np.concatenate(halo.values).round(5) + 0.0
     radius = np.linspace(0, 12, 121)

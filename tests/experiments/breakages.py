@@ -92,7 +92,7 @@ BREAKAGES = [
     Breakage("suppose", "mutations move nothing", "solvers/suppose/genetic.py",
              "breeding.mutation_size * width", "0 * width", "suppose/fig9"),
     Breakage("suppose", "N_op of (29) is doubled", "solvers/suppose/bounds.py",
-             "math.sqrt(rounding / scatter)", "2 * math.sqrt(rounding / scatter)", "suppose/fig4"),
+             "math.sqrt(rounding / scatter)", "2 * math.sqrt(rounding / scatter)", "suppose/fig1"),
 
     Breakage("emd", "distances are in ℓ1", "scores/transport.py", "norm=2", "norm=1", _EXAMPLE),
     Breakage("gw", "distances are Euclidean", "scores/transport.py", "norm=1", "norm=2", _EXAMPLE),

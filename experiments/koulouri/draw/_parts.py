@@ -1,6 +1,6 @@
 """Panels that several of the paper's figures have in common."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -12,10 +12,17 @@ from experiments.harness.results import Results, measure_of
 from experiments.harness.style import BLUE, GREY, X, Y, legend_below, panels, unit_image
 from sr import Domain, Measure, Operator
 from sr.model import Gaussian, Pixels
-from sr.plots import TRUTH, draw_points
+from sr.plots import TRUTH, draw_image, draw_points
 
 Window = tuple[float, float, float, float]
 WHOLE = (0.0, 1.0, 0.0, 1.0)
+SETTINGS = {
+    "signed": "Table IV's script",
+    "five": "five peaks' script",
+    "fifty": "Figure 14's script",
+    "text": "the text's settings",
+    "default": "our defaults",
+}
 
 
 def stems(ax: Axes, measure: Measure, true: bool) -> None:
@@ -31,15 +38,18 @@ def stems(ax: Axes, measure: Measure, true: bool) -> None:
     ax.set(xlabel=X, ylabel="amplitude")
 
 
-def three_peaks(results: Results) -> Figure:
-    figure, (left, middle, right) = panels(1, 3, sharex=True)
+def three_peaks(results: Results, with_text: bool = True) -> Figure:
+    figure, (left, middle, *right) = panels(1, 3 + with_text, (2.8, 2.7), sharex=True)
     stems(left, measure_of(results.main, kind="true"), true=True)
+    left.set_title("Original peaks")
     middle.plot(results["signal"]["x"], results["signal"]["signal"], color=GREY)
     middle.set(xlabel=X, ylabel="f(x)", title="Observations")
-    stems(right, measure_of(results.main, kind="node"), true=False)
-    right.sharey(left)
-    left.set_title("Original peaks")
-    right.set_title("Solution of (I.5)")
+    solutions = {"Solution with c ≥ 0 (script)": results.main, "Signed (text)": results["text"]}
+    for ax, (title, sources) in zip(right, solutions.items(), strict=False):
+        stems(ax, measure_of(sources, kind="node"), true=False)
+        ax.set_title(title)
+    for ax in (left, *right):
+        ax.set_ylim(-0.15, 1)
     legend_below(figure)
     return figure
 
@@ -70,21 +80,26 @@ def nonzero(ax: Axes, nodes: pd.DataFrame, size: float) -> None:
     )
 
 
-def mesh_step(ax: Axes, results: Results, step: int, window: Window, kept: bool = True) -> None:
+def mesh_step(
+    ax: Axes, results: Results, step: int, window: Window, kept: bool = True, true: bool = True
+) -> None:
     size = 0.6 if len(results.main) > 50 and window == WHOLE else 1.0
     if kept:
         corners = results["kept"].query("step == @step").drop(columns="step").to_numpy()
         style = {"facecolor": "0.88", "edgecolor": "0.6", "linewidth": 0.3, "rasterized": True}
         ax.add_collection(PolyCollection(corners.reshape(-1, 3, 2), label="elements kept", **style))  # type: ignore[arg-type]
     nonzero(ax, results["nonzero"].query("step == @step"), 4 * size)
-    draw_points(ax, measure_of(results.main, kind="true"), None, size)
+    if true:
+        draw_points(ax, measure_of(results.main, kind="true"), None, size)
     frame(ax, window, f"Iteration m = {step}")
 
 
 def observations(ax: Axes, results: Results) -> None:
     image = results["image"].to_numpy()
-    unit_image(ax, image, signed=image.min() < -0.3 * image.max())
-    ax.set_title("Observations")
+    samples = np.linspace(0, 1, len(image))
+    picture = draw_image(ax, (samples, samples), image, signed=image.min() < -0.3 * image.max())
+    ax.figure.colorbar(picture, ax=ax, label="signal", shrink=0.8)
+    frame(ax, WHOLE, "Observations")
 
 
 def first_iteration(axes: Sequence[Axes], results: Results) -> None:
@@ -115,18 +130,31 @@ def comparison(ax: Axes, results: Results, window: Window) -> None:
     frame(ax, window, "True and estimated peaks")
 
 
-def peak_table(runs: pd.DataFrame) -> pd.DataFrame:
-    """Tables III and IV: the means over seeds, at the paper's settings and at our defaults."""
-    means = runs.groupby("settings").mean().to_dict("index")
+def peak(*values: object) -> str:
+    """A cell of a table: the position, then the amplitude."""
+    *position, amplitude = values
+    place = ", ".join(map(str, position))
+    return f"({place}), {amplitude}" if len(position) > 1 else f"{place}, {amplitude}"
 
-    def peaks(mean: dict[Hashable, float], prefix: str = "") -> list[str]:
-        numbers = range(1, len(runs.filter(like="true_x").columns) + 1)
-        values = ([mean[f"{prefix}{name}{n}"] for name in ("x", "y", "amplitude")] for n in numbers)
-        return [f"({x:.4f}, {y:.4f}), {amplitude:.3f}" for x, y, amplitude in values]
 
-    columns = {"true (x, y), γ": [*peaks(means["paper"], "true_"), "MLE", "MSE", "count"]}
-    for settings, name in (("paper", "paper's settings"), ("default", "our defaults")):
-        mean = means[settings]
-        scores = f"{mean['mle']:.4f}", f"{mean['mse']:.4f}", f"{mean['found']:.2f}"
-        columns[name] = [*peaks(mean), *scores]
+def peak_table(runs: pd.DataFrame, printed: list[str], scores: tuple[str, str]) -> pd.DataFrame:
+    """Tables III and IV: the means over the draws with the right count, or over all if none has."""
+    count = len(printed)
+
+    def peaks(mean: pd.Series, prefix: str, digits: tuple[str, str, str]) -> list[str]:
+        formats = dict(zip(("x", "y", "amplitude"), digits, strict=True))
+        return [
+            peak(*(format(mean[f"{prefix}{name}{n}"], form) for name, form in formats.items()))
+            for n in range(1, count + 1)
+        ]
+
+    columns = {
+        "true (x, y), γ": [*peaks(runs.iloc[0], "true_", ("g",) * 3), "MLE", "MSE", "right count"],
+        "printed": [*(peak(*row.split()) for row in printed), *scores, "yes"],
+    }
+    for settings, draws in runs.groupby("settings", sort=False):
+        right = draws[draws["found"] == count]
+        mean = (right if len(right) else draws).mean(numeric_only=True)
+        errors = f"{mean['mle']:.4f}", f"{mean['mse']:.4f}", f"{len(right)} of {len(draws)}"
+        columns[SETTINGS[str(settings)]] = [*peaks(mean, "", (".4f", ".4f", ".3f")), *errors]
     return pd.DataFrame(columns)

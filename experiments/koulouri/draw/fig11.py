@@ -6,9 +6,7 @@ from matplotlib.figure import Figure
 
 from experiments.harness.results import Results, measure_of
 from experiments.harness.style import BLUE, GREY, legend_below, panels
-from experiments.koulouri.draw._parts import (
-    stems,
-)
+from experiments.koulouri.draw._parts import stems
 
 
 def figure(results: Results) -> Figure:

@@ -1,16 +1,11 @@
-"""Figure 12: five positive peaks. Each iteration shows its nonzero coefficients, and in grey the
-elements that it keeps."""
+"""Figure 12: five positive peaks, with the settings of Table IV's script. Each iteration shows its
+nonzero coefficients, and in grey the elements that it keeps. The lower rows are enlarged."""
 
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
 from experiments.harness.style import legend_below, panels
-from experiments.koulouri.draw._parts import (
-    comparison,
-    first_iteration,
-    mesh_step,
-    super_resolved,
-)
+from experiments.koulouri.draw._parts import comparison, first_iteration, mesh_step, super_resolved
 
 WINDOW = (0.08, 0.84, 0.16, 0.92)
 

@@ -1,26 +1,19 @@
-"""Figure 13: two positive and two negative peaks at the paper's λ, which pushes the close opposite
-pair apart (see Table IV), and below at our defaults, which recover all four."""
+"""Figure 13: two positive and two negative peaks, with the settings of the authors' script, at
+seed 0. The last two panels are enlarged. Table IV has the other seeds, and the text's settings."""
 
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
-from experiments.harness.style import panels
-from experiments.koulouri.draw._parts import (
-    comparison,
-    observations,
-    super_resolved,
-)
+from experiments.harness.style import legend_below, panels
+from experiments.koulouri.draw._parts import comparison, observations, super_resolved
 
-WINDOW = (0.3, 0.72, 0.35, 0.77)
+WINDOW = (0.3, 0.7, 0.35, 0.75)
 
 
 def figure(results: Results) -> Figure:
-    figure, axes = panels(2, 3, (3.6, 3.0))
-    runs = {"paper's settings": results, "our defaults": Results(results["default"])}
-    for row, (name, run) in zip((axes[:3], axes[3:]), runs.items(), strict=True):
-        observations(row[0], results)
-        super_resolved(row[1], run, WINDOW)
-        comparison(row[2], run, WINDOW)
-        row[2].set_title(f"Peaks at {name}")
-        row[2].legend(loc="lower right", fontsize="x-small")
+    figure, (left, middle, right) = panels(1, 3, (3.6, 3.3))
+    observations(left, results)
+    super_resolved(middle, results, WINDOW)
+    comparison(right, results, WINDOW)
+    legend_below(figure)
     return figure

@@ -1,13 +1,11 @@
-"""Figure 3: the optimality curve p(x) of (III.5) is concave near the peak. It is zero at one node
-(A) or at two (B), and those carry the nonzero coefficients."""
+"""Figure 3: the optimality curve p(x) of (III.5) is concave near the peak. Of the nodes, it is zero
+at one (A) or at two (B), and those carry the nonzero coefficients."""
 
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
 from experiments.harness.style import GREY, X, legend_below, panels
-from experiments.koulouri.draw._parts import (
-    grid_solution,
-)
+from experiments.koulouri.draw._parts import grid_solution
 
 
 def figure(results: Results) -> Figure:

@@ -1,14 +1,11 @@
-"""Figure 4: p(x) in 2D, where the solution has four nonzero coefficients. They lie on the contour
-p = 0 (black), around the true peak."""
+"""Figure 4: the optimality curve p(x) in 2D, where the solution has four nonzero coefficients. They
+lie on the contour p = 0 (black), around the true peak."""
 
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
 from experiments.harness.style import X, Y, legend_below
-from experiments.koulouri.draw._parts import (
-    frame,
-    grid_solution,
-)
+from experiments.koulouri.draw._parts import frame, grid_solution
 
 
 def figure(results: Results) -> Figure:

@@ -7,10 +7,7 @@ from matplotlib.patches import Circle
 
 from experiments.harness.results import Results
 from experiments.harness.style import RED, legend_below, panels
-from experiments.koulouri.draw._parts import (
-    frame,
-    grid_solution,
-)
+from experiments.koulouri.draw._parts import frame, grid_solution
 
 
 def figure(results: Results) -> Figure:

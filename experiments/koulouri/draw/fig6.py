@@ -3,10 +3,8 @@
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
-from experiments.koulouri.draw._parts import (
-    three_peaks,
-)
+from experiments.koulouri.draw._parts import three_peaks
 
 
 def figure(results: Results) -> Figure:
-    return three_peaks(results)
+    return three_peaks(results, with_text=False)

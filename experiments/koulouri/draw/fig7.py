@@ -1,12 +1,11 @@
-"""Figure 7: peaks between the nodes of a grid of 16 each give a pair of coefficients. The small
-negative ones beside them are not mentioned in the paper."""
+"""Figure 7: with c ≥ 0, as in the authors' script, peaks between the nodes of a grid of 16 each
+give a pair of coefficients. Without that constraint, as (I.5) is printed, small ones of alternating
+sign join them."""
 
 from matplotlib.figure import Figure
 
 from experiments.harness.results import Results
-from experiments.koulouri.draw._parts import (
-    three_peaks,
-)
+from experiments.koulouri.draw._parts import three_peaks
 
 
 def figure(results: Results) -> Figure:

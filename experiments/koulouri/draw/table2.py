@@ -1,13 +1,21 @@
-"""Table II: the four peaks of Figure 9."""
+"""Table II: the four peaks of Figure 9. The script's second true x is 0.655, which the table rounds
+to 0.66. The text's signed problem also gives faint negative peaks."""
 
 import pandas as pd
 
 from experiments.harness.results import Results
+from experiments.koulouri._printed_tables import TABLE2
+from experiments.koulouri.draw._parts import peak
 
 
 def table(results: Results) -> pd.DataFrame:
-    rows = [
-        (f"({a:.2f}, {b:.2f})", f"({x:.4f}, {y:.4f})", f"{c:g}", f"{z:.2f}")
-        for a, b, c, x, y, z in results.main.to_numpy()
-    ]
-    return pd.DataFrame(rows, columns=["true ξ", "estimated ξ", "true γ", "estimated γ"])
+    true = results.main.query("settings == 'text'").filter(like="true_").to_numpy()
+    columns = {
+        "true (x, y), γ": [*(peak(f"{x:.2f}", f"{y:.2f}", f"{a:g}") for x, y, a in true), "count"],
+        "printed": [*(peak(*row.split()) for row in TABLE2), "4"],
+    }
+    for settings, rows in results.main.groupby("settings"):
+        found = rows[["x", "y", "amplitude"]].to_numpy()
+        peaks = [peak(f"{x:.4f}", f"{y:.4f}", f"{a:.2f}") for x, y, a in found]
+        columns[str(settings)] = [*peaks, str(rows["found"].iloc[0])]
+    return pd.DataFrame(columns)

@@ -1,9 +1,8 @@
-"""Figure 4: the two lines from 142, 461 and 2555 virtual sources, in bins of 0.125 pixels, and the
-sources' distances across the lines, whose true places are dashed. The genetic algorithm is the
-paper's; the gradient method minimises the same χ². Seed 0 is shown."""
+"""Figure 4: the two lines from 142, 461 and 2555 virtual sources, in bins of 0.125 pixels with the
+empty ones white, and the sources' distances across the lines, whose true places are dashed. The
+genetic algorithm is the paper's; the gradient method minimises the same χ². Seed 0 is shown."""
 
 import numpy as np
-from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
@@ -14,15 +13,16 @@ _BIN = 0.125
 
 
 def figure(results: Results) -> Figure:
-    figure, axes = panels(3, 3, (3.1, 2.5))
+    figure, axes = panels(3, 3, (3.6, 2.9))
     edges, across = np.arange(7, 18.01, _BIN), np.arange(-2, 4.2, _BIN)
     for row, (count, clouds) in enumerate(results["clouds"].groupby("sources")):
         *images, profile = axes[3 * row : 3 * row + 3]
         for ax, name, colour in zip(images, ("genetic", "gradient"), (ORANGE, BLUE), strict=True):
             cloud = clouds[clouds["optimizer"] == name]
-            *_, mesh = ax.hist2d(
-                cloud["x"], cloud["y"], edges, cmap="Greys", norm=PowerNorm(0.5), rasterized=True
-            )
+            counts = np.histogram2d(cloud["y"], cloud["x"], edges)[0]
+            # Empty bins stay white, so that a single source shows beside a bin of a hundred.
+            filled = np.ma.masked_equal(counts, 0)
+            mesh = ax.pcolormesh(edges, edges, filled, cmap="viridis", vmin=1, rasterized=True)
             ticks = MaxNLocator(4, integer=True)
             figure.colorbar(mesh, ax=ax, label="sources a bin", shrink=0.8, ticks=ticks)
             ax.set(xlabel="x (pixels)", ylabel="y (pixels)", title=f"{name}, N = {count}")

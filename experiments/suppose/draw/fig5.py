@@ -1,8 +1,8 @@
-"""Figure 5: a bead of 100 nm, two touching beads of 200 nm, and four beads of 100 nm. Left, the
-image; middle, the histogram of 160 virtual sources in bins of half a pixel; right, those sources
-convolved with a sphere of 100 nm. Circles mark the true beads. Simulated, since the authors' images
-are not public, and solved by the gradient method with the response fitted in Figure 7. The clumps
-inside the large beads, which are uniform, are not real."""
+"""Figure 5: a bead of 100 nm, two touching beads of 200 nm, and four beads of 100 nm, all
+simulated. Left, the image; middle and enlarged, the histogram of 160 virtual sources in bins of
+half a pixel; right, those sources convolved with a sphere of 100 nm. Circles mark the true beads.
+The gradient method solves them, with the response fitted in Figure 7. The clumps inside the large
+beads, which are uniform, are not real."""
 
 import numpy as np
 from matplotlib.figure import Figure

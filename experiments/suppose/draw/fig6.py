@@ -1,6 +1,6 @@
-"""Figure 6: three lines, co-centred and normalised, and the asymmetric function fitted to them all.
-Simulated with the printed d₀ = 5.6 pixels, since the authors' spectra are not public. The asymmetry
-b₂/b₁ = 1.5 and the noise, 1% of the peak, are our choices."""
+"""Figure 6: three simulated lines with the printed d₀ = 5.6 pixels, co-centred and normalised, and
+the asymmetric function fitted to them all. The asymmetry b₂/b₁ = 1.5 and the noise, 1% of the peak,
+are our choices."""
 
 import seaborn as sns
 from matplotlib.figure import Figure
