@@ -3,20 +3,25 @@
 The code is broken in a temporary copy. Arguments name the solvers or scores to break; none, all.
 """
 
+import multiprocessing
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-from experiments.harness.items import ROOT
 from tests.experiments.breakages import BREAKAGES
 
+# Nothing here may import sr or experiments: each run must load them from the copy.
+ROOT = Path(__file__).resolve().parents[2]
 _REGRESSION = "tests/experiments/test_published.py"
+# Loading these takes longer than most checks, so each run is forked from a process that has them.
+_LIBRARIES = ["pytest", "hypothesis", "pandas", "ot", "hydra", "mpmath", "scipy.stats"]
+_FORKS = multiprocessing.get_context("forkserver")
 
 
 def copy_of_the_code(folder):
@@ -26,23 +31,26 @@ def copy_of_the_code(folder):
     return folder
 
 
+def _pytest(copy, selection):
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"  # the regression needs none
+    os.chdir(copy)
+    sys.path.insert(0, str(copy))
+    with Path("log.txt").open("w") as log, redirect_stdout(log), redirect_stderr(log):
+        sys.exit(int(pytest.main([_REGRESSION, "-x", "-k", selection, "--junitxml=report.xml"])))
+
+
 def first_failure(copy, selection=""):
     """The first of the selected tests that fails, with the first line of its message; or None."""
-    report = copy / "report.xml"
-    run = subprocess.run(
-        [sys.executable, "-m", "pytest", _REGRESSION, "-x", "-k", selection, "--junitxml", report],
-        cwd=copy,
-        env=os.environ | {"PYTHONPATH": str(copy), "OPENBLAS_NUM_THREADS": "1"},
-        capture_output=True,
-        text=True,
-    )
-    if run.returncode == pytest.ExitCode.OK:
+    (report := copy / "report.xml").unlink(missing_ok=True)
+    run = _FORKS.Process(target=_pytest, args=(copy, selection))
+    run.start()
+    run.join()
+    if run.exitcode == pytest.ExitCode.OK:
         return None
     # Code that cannot be imported, or a selection of no test, shows nothing about the regression.
-    failed = run.returncode == pytest.ExitCode.TESTS_FAILED
-    case = ElementTree.parse(report).find(".//failure/..") if failed else None
+    case = ElementTree.parse(report).find(".//failure/..") if report.exists() else None
     if case is None:
-        sys.exit(f"error: pytest could not run `{selection}`:\n{run.stdout}{run.stderr}")
+        sys.exit(f"error: pytest could not run `{selection}`:\n{(copy / 'log.txt').read_text()}")
     return f"{case.get('name')}: {case.find('failure').get('message').splitlines()[0]}"
 
 
@@ -64,6 +72,9 @@ def main(subjects):
         sys.exit(f"error: no breakage of {', '.join(unknown)}; choose from: {', '.join(known)}")
     chosen = [breakage for breakage in BREAKAGES if breakage.subject in (subjects or known)]
     survivors = 0
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or every run would compile the copy anew
+    _FORKS.set_forkserver_preload(_LIBRARIES)
     with tempfile.TemporaryDirectory() as folder:
         copy = copy_of_the_code(Path(folder))
         if failure := first_failure(copy):

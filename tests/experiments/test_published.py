@@ -36,6 +36,12 @@ def test_hubers_scheme_reaches_the_optimum():
     assert abs(misfit(LP(method="huber")) - misfit(LP(method="interior"))) <= bound
 
 
+def assert_scores(scores, expected):
+    assert scores.keys() == expected.keys()
+    for name, value in expected.items():
+        assert scores[name] == pytest.approx(value), f"{name} is {scores[name]}, not {value}"
+
+
 def test_scores_of_a_worked_example():
     """Two sources are found 50 and 100 nm off, and 120 and 240 nm in z. One is split and lost."""
     truth = Measure([[1000, 1000], [3000, 1000], [5000, 1000]], [1, 1, 2], z=[0, 0, 0])
@@ -55,7 +61,8 @@ def test_scores_of_a_worked_example():
         "axial_rmse": axial_rmse,
         "efficiency": 100 - (hypot(60, rmse) + hypot(60, axial_rmse / 2)) / 2,
     }
-    assert scores.values() == pytest.approx(
+    assert_scores(
+        scores.values(),
         {
             "emd": (130 + 260 + 600 + 800) / 4,
             "lateral_emd": (50 + 100 + 600 + 800) / 4,
@@ -68,7 +75,7 @@ def test_scores_of_a_worked_example():
             "rmsmd": hypot(130, 260, 600, 130, 260, 600, 800) / sqrt(7),
             **matched,
             **{f"challenge_{name}": value for name, value in matched.items()},
-        }
+        },
     )
 
 
@@ -78,6 +85,6 @@ def test_scores_of_a_worked_star_field():
     found = Measure([[10.4, 10.4], [9.8, 10], [20, 10], [40, 40]], [1, 1, 2.5, 1])
     domain = Domain([0, 0], [50, 50])
     scores = score_tables(Table(truth), Table(found), domain=domain, rule="starnet")
-    assert scores.community == pytest.approx(
-        {"starnet_recall": 1 / 3, "starnet_precision": 2 / 4, "starnet_f1": 2 / 5}
+    assert_scores(
+        scores.community, {"starnet_recall": 1 / 3, "starnet_precision": 2 / 4, "starnet_f1": 2 / 5}
     )
