@@ -78,4 +78,7 @@ CLAIMS = [
     ),
 ]
 
-WATCHED = [Watch("fig7", f"error in region {name}", _error(name), 0.05) for name in REGIONS]
+WATCHED = [
+    *(Watch("fig7", f"error in region {name}", _error(name), 0.05) for name in REGIONS),
+    Watch("fig7", "largest duality gap", lambda r: r.main["gap"].max(), 1e-4),  # lp's tolerance
+]

@@ -97,7 +97,7 @@ BREAKAGES = [
     Breakage("emd", "distances are in ℓ1", "scores/transport.py", "norm=2", "norm=1", _EXAMPLE),
     Breakage("gw", "distances are Euclidean", "scores/transport.py", "norm=1", "norm=2", _EXAMPLE),
     Breakage("naf", "it is doubled", "scores/amplification.py",
-             "/ noise_norm)", "/ noise_norm * 2)", "morgenshtern/naf"),
+             "/ noise_norm)", "/ noise_norm * 2)", _EXAMPLE),
     Breakage("mle", "the median in place of the mean", "scores/summary.py",
              "_mean(errors()[0])", "np.median(errors()[0])", _EXAMPLE),
     Breakage("mse", "errors keep their signs", "scores/summary.py",
