@@ -43,8 +43,8 @@ BREAKAGES = [
 
     Breakage("sdp", "the roots are moved by 1e-4", "solvers/sdp/program.py",
              "points[heights > 1 - 1e-3]", "points[heights > 1 - 1e-3] + 1e-4", "candes/fig9"),
-    Breakage("sdp", "side lobes count as roots", "solvers/sdp/program.py",
-             "heights > 1 - 1e-3", "heights > 0.1", "candes/fig9"),
+    Breakage("sdp", "a root is lost", "solvers/sdp/program.py",
+             "points[heights > 1 - 1e-3]", "points[heights > 1 - 1e-3][1:]", "candes/fig9"),
     Breakage("sdp", "the amplitudes are 0.1% too large", "solvers/sdp/solver.py",
              "scale * as_complex(", "1.001 * scale * as_complex(", "candes/fig9"),
     Breakage("sdp", "the dual polynomial is mirrored", "solvers/sdp/solver.py",
