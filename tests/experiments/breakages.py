@@ -84,9 +84,9 @@ BREAKAGES = [
              "for _ in range(steps):", "for _ in range(0):", "eftekhari/exact"),
 
     Breakage("suppose", "α is 10% too large", "solvers/suppose/misfit.py",
-             "float(above / below)", "float(1.1 * above / below)", "suppose/fig2"),
+             "float(above / below)", "float(1.1 * above / below)", "suppose_fits"),
     Breakage("suppose", "the gradient of χ² has the wrong sign", "solvers/suppose/misfit.py",
-             "-2 * intensity * pull", "2 * intensity * pull", "suppose/fig1"),
+             "-2 * intensity * pull", "2 * intensity * pull", "suppose_fits"),
     Breakage("suppose", "selection favours the worst", "solvers/suppose/genetic.py",
              "np.argsort(chi2,", "np.argsort(-chi2,", "suppose/fig9"),
     Breakage("suppose", "mutations move nothing", "solvers/suppose/genetic.py",

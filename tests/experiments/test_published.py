@@ -13,7 +13,7 @@ from experiments.harness.pins import claimed, regressions
 from sr import Domain, Measure, load_scenario
 from sr.model.table import Table
 from sr.scores.summary import score_tables
-from sr.solvers import LP
+from sr.solvers import LP, Suppose
 
 pytestmark = pytest.mark.published
 
@@ -34,6 +34,16 @@ def test_hubers_scheme_reaches_the_optimum():
     smoothing = 0.1 * np.sqrt(observation.data).mean()  # the paper's μ₀
     bound = smoothing * observation.data.size / 2
     assert abs(misfit(LP(method="huber")) - misfit(LP(method="interior"))) <= bound
+
+
+def test_suppose_fits_a_spectrum_to_its_noise():
+    """The paper's spectra are not public, so no printed number holds the fit itself."""
+    problem = load_scenario("sodium").simulate(0)
+    observation = problem.observation
+    solution = Suppose(sources=100)(observation)
+    fitted = observation.operator(solution.estimate) + (solution.background or problem.background)
+    clean = observation.operator(problem.truth) + problem.background
+    assert np.linalg.norm(fitted - clean) < np.linalg.norm(observation.data - clean)
 
 
 def assert_scores(scores, expected):
