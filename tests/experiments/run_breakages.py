@@ -58,12 +58,13 @@ def failure_with(breakage, copy):
     """Try the likeliest check, and only if that passes, the rest of the regression."""
     path = copy / "sr" / breakage.path
     source = path.read_text(encoding="utf-8")
+    unbroken = shutil.copy2(path, copy / "unbroken.txt")
     path.write_text(breakage.applied_to(source), encoding="utf-8")
     try:
         return first_failure(copy, breakage.check) or first_failure(copy, f"not {breakage.check}")
     finally:
         # With its old date too, so that Numba's compiled code stays valid.
-        shutil.copy2(ROOT / "sr" / breakage.path, path)
+        shutil.copy2(unbroken, path)
 
 
 def main(subjects):
