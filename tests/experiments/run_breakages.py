@@ -33,6 +33,8 @@ def copy_of_the_code(folder):
 
 def _pytest(copy, selection):
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"  # the regression needs none
+    os.environ["PYTEST_XDIST_WORKER"] = "0"  # trials run in turn: a pool costs more than it saves
+    sys.dont_write_bytecode = False  # or every run would compile the copy anew
     os.chdir(copy)
     sys.path.insert(0, str(copy))
     with Path("log.txt").open("w") as log, redirect_stdout(log), redirect_stderr(log):
@@ -74,7 +76,6 @@ def main(subjects):
     chosen = [breakage for breakage in BREAKAGES if breakage.subject in (subjects or known)]
     survivors = 0
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or every run would compile the copy anew
     _FORKS.set_forkserver_preload(_LIBRARIES)
     with tempfile.TemporaryDirectory() as folder:
         copy = copy_of_the_code(Path(folder))
