@@ -11,10 +11,9 @@ from sr.model.measure import Measure
 from sr.model.observation import Observation
 from sr.model.solution import Solution, Status
 from sr.solvers.sliding import settings
-from sr.solvers.sliding.drawing import stretch
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.noise import MEDIAN_CHI2, variances
-from sr.solvers.sliding.scene import AMPLITUDE, DEPTH
+from sr.solvers.sliding.scene import AMPLITUDE, DEPTH, WIDTH_X, WIDTH_Y
 from sr.solvers.sliding.search import Search
 
 
@@ -90,9 +89,9 @@ def sources_of(observation: Observation, fit: Fit) -> Measure:
 
 
 def _stretches(fit: Fit) -> Array:
-    axes = range(fit.frame.ndim)
-    values = [stretch(fit.scene.trend, row, axis) for row in fit.rows for axis in axes]
-    return np.reshape(values, (-1, len(axes)))
+    trend = fit.family.trend
+    logs = fit.rows[:, WIDTH_X : WIDTH_Y + 1] + trend.terms(fit.rows) @ trend.coefficients
+    return np.exp(logs[:, : fit.frame.ndim])
 
 
 def _columns(fit: Fit, squares: _Squares, width: float) -> dict[str, Array]:
@@ -105,8 +104,9 @@ def _columns(fit: Fit, squares: _Squares, width: float) -> dict[str, Array]:
     spreads = np.diagonal(fit.sources.covariances, axis1=1, axis2=2)[:, -len(frame.data) :]
     columns["significance"] = np.sqrt(np.sum(fit.rows[:, AMPLITUDE:] ** 2 / spreads, axis=1))
 
-    _, indices, own = fit.spots()
-    total = np.sum(own * squares.values.flat[indices], axis=1)
+    spots = fit.spots()
+    own = spots.own(frame.valid)
+    total = np.sum(own * squares.values.take(spots.indices), axis=1)
     columns["chi2"] = total / np.maximum(own.sum(axis=1), 1)
     return columns
 

@@ -1,6 +1,7 @@
 """The three kinds of background: known, smooth, or rough with edges."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
@@ -10,11 +11,13 @@ from sr.solvers.sliding import settings
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.linear import Linearised
-from sr.solvers.sliding.splines import Basis, bases
+from sr.solvers.sliding.samples import glance, quantile
+from sr.solvers.sliding.splines import Basis, ladder_of
 
 _QUARTILE = 0.45  # the lower one of |a − b|, for standard normal a and b
 _LINES = 30  # of an image, which are enough for a first noise level
 _MOST_STEPS = 4  # toward the best background in a space; one is enough where weights are even
+_AT_ONCE = 1000  # samples whose neighbourhoods fit in the processor's cache together
 _PLANE = 4  # coefficients of a bilinear surface
 
 
@@ -22,6 +25,7 @@ class Background:
     """One that is known. `basis` spans the changes that it could make."""
 
     basis: Basis | None = None
+    is_curved = False
 
     def __init__(self, frame: Frame) -> None:
         self._frame = frame
@@ -35,50 +39,86 @@ class Background:
         """A guess from the data alone."""
         return np.array(self._frame.background)
 
-    def chosen(self, fit: Fit) -> Array:
-        """The background in the space that suits the present sources best."""
-        return fit.background
+    def chosen(self, fit: Fit) -> Array | None:
+        """The background in the space that suits the present sources best, if that is due."""
+        return None
+
+    def wants_more(self, fit: Fit) -> bool:
+        """Whether a larger space may be worth its price, going by even weights."""
+        return False
+
+    def clutter(self, level: Array) -> float:
+        """How much that is smooth the data show beyond this level, in variances of the noise."""
+        return 0.0
 
     def improved(self, fit: Fit) -> Array:
         """One step toward the best background in that space."""
         return fit.background
 
-    def variance(self, fit: Fit) -> Array | float:
-        """Its own error, which adds to the noise."""
-        return 0.0
+    def variance(self, fit: Fit) -> Array | None:
+        """Its own error, if that adds to the noise."""
+        return None
 
 
 class Smooth(Background):
-    """A constant, a plane or a spline, whichever explains most for its size."""
+    """A constant, a plane or a spline, whichever explains most for its size.
+
+    It begins in the `basis`, or else in the finest.
+    """
 
     basis: Basis
 
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, basis: Basis | None) -> None:
         super().__init__(frame)
-        self._bases = bases(frame.axes)
-        self.basis = self._bases[-1]
+        self._ladder = ladder_of(frame.axes)
+        self._bases = self._ladder.bases
+        self.basis = basis or self._bases[-1]
+        self._chosen_for = -np.inf  # the number of sources at the last choice of the basis
         # Under a bright source, a supple background could sink without limit as the source grows.
-        darkest, dark = np.quantile(frame.data[0, ::2, ::2], [0, 0.25])
+        data = frame.data[0]
+        darkest, dark = data.min(), quantile(glance(data), 0.25)
         self._deepest = darkest - (dark - darkest) / 2 if frame.kind == "positive" else -np.inf
 
     @property
-    def is_curved(self) -> bool:
+    def is_curved(self) -> bool:  # type: ignore[override]
         return self.basis.size > _PLANE
 
     def first(self) -> Array:
         """A fit with the sources clipped off. A plain one rings, and sources would fill dips."""
-        data = self._frame.data[0]
-        steps = np.abs(np.diff(data[:: max(len(data) // _LINES, 1)]))
-        above = settings.FIRST_CLIP * float(np.quantile(steps, 0.25)) / _QUARTILE
+        data, deviation = self._frame.data[0], self._deviation
+        above = settings.FIRST_CLIP * deviation
         below = -np.inf if self._frame.kind == "positive" else -above
+        if self.basis.size == 1:  # a few samples tell it
+            data = glance(data)
         background = self.basis.project(data)
         for _ in range(settings.FIRST_ROUNDS):
-            background = self.basis.project(background + np.clip(data - background, below, above))
+            background += (step := self.basis.project((data - background).clip(below, above)))
+            if np.vdot(step, step) <= step.size * (settings.BACKGROUND_MOVED * deviation) ** 2:
+                break
+        if self.basis.size == 1:
+            return np.full(self._frame.valid.shape, background[0, 0])
         return background
 
-    def chosen(self, fit: Fit) -> Array:
+    @cached_property
+    def _deviation(self) -> float:
+        """Of the noise, roughly."""
+        data = self._frame.data[0]
+        lines = data[:: max(len(data) // _LINES, 1)]
+        return quantile(np.abs(lines[:, 1:] - lines[:, :-1]), 0.25) / _QUARTILE
+
+    def clutter(self, level: Array) -> float:
+        # Sources light few samples, so they count for little once they are clipped.
+        most = settings.CLUTTER_CLIP * self._deviation
+        energies = self._ladder.energies((self._frame.data[0] - level).clip(-most, most))
+        return float(energies[-1] - energies[0]) / (level.size * self._deviation**2 or 1)
+
+    def chosen(self, fit: Fit) -> Array | None:
         if self._frame.ndim == 1 and len(fit.rows):
             return np.maximum(self._chosen_with_sources(fit), self._deepest)
+        is_same = abs(len(fit.rows) - self._chosen_for) <= settings.RESTLESS[0] * len(fit.rows)
+        if is_same and not self.wants_more(fit):
+            return None
+        self._chosen_for = len(fit.rows)
         rest, weights = fit.background + _clipped_residual(fit), fit.weights
 
         def misfit(level: Array) -> float:
@@ -92,13 +132,20 @@ class Smooth(Background):
                 level = min(level, basis.project(fit.background), key=misfit)
             levels.append(level)
         levels = levels[1:]
-        misfits = list(map(misfit, levels))
-        # A source covers (4π)^(ndim / 2) squared widths, by the norm of a Gaussian.
-        sides = (self._frame.upper - self._frame.lower)[: self._frame.ndim] / math.sqrt(4 * math.pi)
-        covered = min(len(fit.rows) / float(np.prod(sides)), 1)
-        best = self._cheapest(misfits, settings.CROWDED_PRICE**covered)
+        best = self._cheapest(list(map(misfit, levels)), self._dearness(fit))
         self.basis = self._bases[best]
         return np.maximum(levels[best], self._deepest)
+
+    def _dearness(self, fit: Fit) -> float:
+        # A source covers (4π)^(ndim / 2) squared widths, by the norm of a Gaussian.
+        covered = len(fit.rows) * (4 * math.pi) ** (self._frame.ndim / 2) / self._frame.volume
+        return float(settings.CROWDED_PRICE ** min(covered, 1))
+
+    def wants_more(self, fit: Fit) -> bool:
+        weights, _, clipped, chi2 = fit.weighed
+        gains = self._ladder.energies(clipped) * weights.size / (weights.sum() or 1)
+        gains[self._ladder.sizes < self.basis.size] = -np.inf
+        return self._bases[self._cheapest(chi2 - gains, self._dearness(fit))].size > self.basis.size
 
     def _chosen_with_sources(self, fit: Fit) -> Array:
         """On a line: the best basis and the background in it, given that the sources will follow.
@@ -110,16 +157,16 @@ class Smooth(Background):
         fits = [linearised.fitted(basis, rest) for basis in self._bases]
         best = self._cheapest([misfit.item() for misfit, _ in fits], 1.0)
         self.basis = self._bases[best]
-        return level + (self.basis.matrix() @ fits[best][1][-self.basis.size :]).T
+        return level + fits[best][1][-self.basis.size :].T @ self.basis.matrix
 
-    def _cheapest(self, misfits: list[float], dearness: float) -> int:
+    def _cheapest(self, misfits: list[float] | Array, dearness: float) -> int:
         """While even the best misfit is above the noise, a coefficient costs as much more."""
         unexplained = max(min(misfits) / self._frame.valid.size, 1)
         price = settings.COEFFICIENT_PRICE * dearness * unexplained
-        return int(np.argmin(misfits + price * np.array([basis.size for basis in self._bases])))
+        return int(np.argmin(misfits + price * self._ladder.sizes))
 
     def improved(self, fit: Fit) -> Array:
-        step = _descent(self.basis, _clipped_residual(fit), fit.weights)
+        step = _descent(self.basis, fit.weighed.clipped, fit.weights)
         return np.maximum(fit.background + step, self._deepest)
 
 
@@ -132,7 +179,7 @@ class Rough(Background):
 
     def __init__(self, frame: Frame) -> None:
         super().__init__(frame)
-        self.basis = bases(frame.axes)[-1]  # which stands for it while the PSF is learnt
+        self.basis = ladder_of(frame.axes).bases[-1]  # which stands for it while the PSF is learnt
         self._step = float(np.median(np.diff(frame.axes[0])))
         radius = max(settings.MEDIAN_RADIUS / self._step, 2.0)
         y, x = np.ogrid[-int(radius) : int(radius) + 1, -int(radius) : int(radius) + 1]
@@ -172,29 +219,38 @@ class Rough(Background):
         return (settings.EDGE_ERROR * np.hypot(*self._gradient(fit.background))) ** 2
 
     def _median(self, image: Array) -> Array:
-        return ndimage.median_filter(image, footprint=self._footprint, mode="nearest")
+        """As `ndimage.median_filter`, which is a few times slower than NumPy's sort."""
+        padded = np.pad(image, len(self._footprint) // 2, mode="edge")
+        windows = np.lib.stride_tricks.sliding_window_view(padded, self._footprint.shape)
+        medians, lines = np.empty_like(image), max(_AT_ONCE // image.shape[1], 1)
+        for top in range(0, len(image), lines):
+            values = np.ascontiguousarray(windows[top : top + lines][..., self._footprint])
+            values.sort()
+            medians[top : top + lines] = values[..., values.shape[-1] // 2]
+        return medians
 
 
-def background_of(frame: Frame, rough: bool) -> Background:
+def background_of(frame: Frame, rough: bool, basis: Basis | None = None) -> Background:
     if frame.background is not None:
         return Background(frame)
-    return Rough(frame) if rough else Smooth(frame)
+    return Rough(frame) if rough else Smooth(frame, basis)
 
 
 def _fitted(basis: Basis, image: Array, weights: Array, start: Array) -> Array:
     """By weighted least squares, to within what the coefficients cost."""
     level = basis.project(start)
     for _ in range(_MOST_STEPS):
-        step = _descent(basis, image - level, weights)
+        step = _descent(basis, weights * (image - level), weights)
         level = level + step
         if np.vdot(step * weights, step) < settings.COEFFICIENT_PRICE * basis.size:
             break
     return level
 
 
-def _descent(basis: Basis, residual: Array, weights: Array) -> Array:
+def _descent(basis: Basis, pull: Array, weights: Array) -> Array:
     """A step of steepest descent in a space of backgrounds, as long as its direction allows."""
-    pull = weights * residual
+    if basis.size == 1:
+        return np.broadcast_to(pull.sum() / (weights.sum() or 1), pull.shape)
     direction = basis.project(pull)
     if basis.size > _PLANE:  # then the direction can make up for uneven weights
         typical = np.maximum(basis.project(weights), weights.mean() / 10)
@@ -204,6 +260,4 @@ def _descent(basis: Basis, residual: Array, weights: Array) -> Array:
 
 def _clipped_residual(fit: Fit) -> Array:
     """Zero at masked samples."""
-    roots = np.sqrt(fit.weights)
-    standard = np.clip(np.nan_to_num(fit.residual) * roots, -settings.CLIP, settings.CLIP)
-    return standard / np.where(roots > 0, roots, 1)
+    return fit.weighed.clipped / np.where(fit.weights > 0, fit.weights, 1)

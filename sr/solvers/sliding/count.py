@@ -12,11 +12,11 @@ def force_count(search: Search, count: int) -> None:
     fit = search.fit
     while surplus := len(fit.rows) - count:
         if surplus > 0:  # with the PSF's error as noise, the brightest would be missed least
-            fit.scene = fit.scene._replace(shares=search.noise_shares)
+            fit.weigh_by(shares=search.noise_shares)
         rules = search.rules()
         # With these thresholds, every move passes.
         rules = rules._replace(thresholds=rules.thresholds.all_at(np.inf * np.sign(surplus)))
-        targets = fit.scanner.peaks(fit.scene, fit.weights, 0).rows[: settings.FORCED_CANDIDATES]
+        targets = fit.peaks(0).rows[: settings.FORCED_CANDIDATES]
         fit.wake()
         gains = {
             move: np.nan_to_num(

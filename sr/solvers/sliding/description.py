@@ -70,7 +70,7 @@ def _sources(searches: list[Search]) -> float:
     if not count(searches):
         return 0.0
     ndim, channels = searches[0].frame.ndim, len(searches[0].frame.data)
-    field = sum(np.prod((s.frame.upper - s.frame.lower)[:ndim]) for s in searches)
+    field = sum(s.frame.volume for s in searches)
     sizes = np.concatenate([np.linalg.norm(s.fit.rows[:, AMPLITUDE:], axis=1) for s in searches])
     ranges = settings.AMPLITUDE_RANGE * np.maximum(sizes, np.finfo(float).tiny)
     log_densities = math.log(count(searches) / field) - channels * np.log(ranges)

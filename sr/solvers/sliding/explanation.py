@@ -43,7 +43,7 @@ class Explanation:
 
     def scores(self) -> Array:
         """The residuals' correlations with the PSF, wherever they are known."""
-        parts = [s.fit.scanner.scores(s.fit.scene, s.fit.weights) for s in self.searches]
+        parts = [s.fit.scanner.scores(s.fit.weighed.pulls, s.fit.weights) for s in self.searches]
         return np.concatenate([part[part != 0] for part in parts])
 
     def afresh(self, **changes: object) -> "Explanation":

@@ -7,22 +7,55 @@ import numpy as np
 from sr.arrays import Array
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.clock import Clock
-from sr.solvers.sliding.drawing import paint, patches
+from sr.solvers.sliding.drawing import largest_box, paint
 from sr.solvers.sliding.family import Family
 from sr.solvers.sliding.frame import Frame
-from sr.solvers.sliding.moves import ADD, EVERY_MOVE, SPLIT, Directory, Rules, sweep
+from sr.solvers.sliding.likelihood import Window
+from sr.solvers.sliding.moves import (
+    ADD,
+    EVERY_MOVE,
+    REMOVE,
+    SPLIT,
+    Directory,
+    Neighbours,
+    Rules,
+    sweep,
+)
 from sr.solvers.sliding.noise import variances
-from sr.solvers.sliding.scan import scanner_of
-from sr.solvers.sliding.scene import AMPLITUDE, NoiseLaw, Scene, Sources, Stencil, X, Y
+from sr.solvers.sliding.passes import weigh_frame
+from sr.solvers.sliding.room import with_room
+from sr.solvers.sliding.scan import Peaks, scanner_of
+from sr.solvers.sliding.scene import AMPLITUDE, Canvas, NoiseLaw, Scene, Sources, Stencil, X, Y
 from sr.solvers.sliding.stencil import core_radii
+
+_IMAGE = np.array([AMPLITUDE])  # the derivative by the amplitude is the image itself
+_NO_IMAGE = np.empty((0, 0, 0))
+_NO_PATCHES = _NO_IMAGE, np.empty((0, 0), dtype=np.int64)
 
 
 class Spots(NamedTuple):
-    """By source and sample: its unit image, the flat index, and whether the sample is its `own`."""
+    """By source and sample: its unit image, and the sample's flat index."""
 
     images: Array
     indices: Array
-    own: Array
+
+    def own(self, valid: Array) -> Array:
+        """Which samples are valid, and well lit by the source."""
+        heights = np.abs(self.images)
+        is_lit = heights > settings.OWN_SAMPLES * heights.max(axis=1, keepdims=True)
+        return is_lit & (valid.take(self.indices) > 0)
+
+
+class Weighed(NamedTuple):
+    """The samples' weights, and the `pulls` of each channel: the residual times those weights.
+
+    `clipped` has the first channel's pulls, with the residual cut at a few deviations.
+    """
+
+    weights: Array
+    pulls: Array
+    clipped: Array
+    chi2: float
 
 
 class Fit:
@@ -32,21 +65,19 @@ class Fit:
         self, frame: Frame, family: Family, background: Array, rows: Array, clock: Clock
     ) -> None:
         self.frame, self.family, self.background, self.clock = frame, family, background, clock
-        self._whole = family.trimmed(frame.faintest)
-        is_long = self._whole.reach > core_radii(self._whole)[1]
+        whole = family.trimmed(frame.faintest)
+        is_long = whole.reach > core_radii(whole)[1]
         has_wings = is_long and not (frame.is_exact or frame.periodic)
         amplitudes = range(AMPLITUDE, AMPLITUDE + len(frame.data))
         free = np.array([*[X, Y][: frame.ndim], *family.free_shapes, *amplitudes])
+        periods = tuple(((frame.upper - frame.lower) * frame.periodic).tolist())
+        self._whole = Canvas(*frame.axes, periods, whole, family.trend)
         self.scene = Scene(
             data=frame.data,
-            model=np.zeros_like(frame.data),
+            model=np.empty_like(frame.data),
             shares=frame.valid,
-            xs=frame.axes[X],
-            ys=frame.axes[Y],
-            periods=(frame.upper - frame.lower) * frame.periodic,
+            canvas=self._whole._replace(stencil=family.core) if has_wings else self._whole,
             limits=_limits(frame),
-            stencil=family.core if has_wings else self._whole,
-            trend=family.trend,
             prior=family.prior,
             open_prior=family.open_prior,
             free=free,
@@ -60,6 +91,8 @@ class Fit:
             covariances=np.full((len(rows), len(free), len(free)), np.inf),
         )
         self.scanner = scanner_of(frame, family)
+        self._weighed: Weighed | None = None
+        self._is_painted = False
         self.repaint()
 
     @property
@@ -77,35 +110,60 @@ class Fit:
         return variances(self.scene.noise, self.scene.model[0])
 
     @property
-    def weights(self) -> Array:
-        return self.scene.shares / self.variances
+    def weighed(self) -> Weighed:
+        if self._weighed is None:
+            scene, shape = self.scene, self.scene.shares.shape
+            arrays = np.empty((1, *shape)), np.empty_like(scene.data), np.empty(shape)
+            chi2 = weigh_frame(Window(scene.data, scene.shares, scene.noise), scene.model, *arrays)
+            self._weighed = Weighed(arrays[0][0], *arrays[1:], chi2)
+        return self._weighed
 
-    def chi2(self) -> float:
-        return float(np.sum((self.scene.data - self.scene.model) ** 2 * self.weights))
+    @property
+    def weights(self) -> Array:
+        return self.weighed.weights
+
+    def peaks(self, least: float) -> Peaks:
+        """Where a new source would gain at least so much."""
+        return self.scanner.peaks(self.weighed.pulls, self.weights, least)
+
+    def weigh_by(self, **changes: Array | NoiseLaw) -> None:
+        """Change the scene's `shares` or its `noise`."""
+        self.scene = self.scene._replace(**changes)  # type: ignore[arg-type]
+        self._weighed = None
 
     def repaint(self) -> None:
         """Moves change the sources' cores alone. This brings their wings up to date."""
-        self.scene.model[:] = self.image(self._whole)
-        self.scene.model[0] += self.background
+        if not self._is_painted:
+            model = self.scene.model
+            model[0], model[1:] = self.background, 0.0
+            with_room(paint, self._whole, self.rows, _IMAGE, model, *_NO_PATCHES)
+            self._is_painted, self._weighed = True, None
 
     def image(self, stencil: Stencil) -> Array:
         """Of the sources under any PSF."""
         image = np.zeros_like(self.scene.data)
-        paint(self.scene, stencil, *self.frame.axes, self.rows, 1.0, image)
+        canvas = self._whole._replace(stencil=stencil)
+        with_room(paint, canvas, self.rows, _IMAGE, image, *_NO_PATCHES)
         return image
 
     def derivatives(self, columns: list[int] | Array) -> tuple[Array, Array]:
         """Of the first channel: values[source, column, sample], and the samples' flat indices."""
         columns = np.array(columns)
-        values, indices = patches(self.scene, self.scene.stencil, self.rows, columns)
+        values, indices = self._patches(columns)
         values[:, columns < AMPLITUDE] *= self.rows[:, AMPLITUDE, None, None]
         return values, indices
 
     def spots(self) -> Spots:
-        images, indices = self.derivatives([AMPLITUDE])
-        heights = np.abs(images[:, 0])
-        own = heights >= settings.OWN_SAMPLES * heights.max(axis=1, keepdims=True)
-        return Spots(images[:, 0], indices, own & (self.frame.valid.flat[indices] > 0))
+        images, indices = self._patches(_IMAGE)
+        return Spots(images[:, 0], indices)
+
+    def _patches(self, columns: Array) -> tuple[Array, Array]:
+        canvas, rows = self.scene.canvas, self.rows
+        size = largest_box(canvas, rows)
+        values = np.zeros((len(rows), len(columns), size))
+        indices = np.zeros((len(rows), size), dtype=np.int64)
+        with_room(paint, canvas, rows, columns, _NO_IMAGE, values, indices)
+        return values, indices
 
     def spot_energies(self) -> Array:
         """The sum of squared samples of the spot that each source lies in, going by its height.
@@ -114,21 +172,24 @@ class Fit:
         """
         if self.frame.has_depth:  # its middle may be dark, as in a double helix
             return self.rows[:, AMPLITUDE] ** 2 * np.sum(self.spots().images ** 2, axis=1)
-        column, row = (
-            np.rint(np.interp(self.rows[:, axis], samples, np.arange(len(samples)))).astype(int)
-            for axis, samples in enumerate(self.frame.axes)
-        )
+        column, row = map(np.searchsorted, self.scanner.borders, self.rows.T)
         level = self.background[row, column]
         heights = np.abs(self.scene.model[0, row, column] - level)
         # A model that is far too high must not excuse itself. Under a mask, the data cannot tell.
         seen = np.abs(self.scene.data[0, row, column] - level)
-        seen = np.where(self.frame.valid[row, column], seen, np.ptp(self.scene.data))
+        if not (valid := self.frame.valid[row, column]).all():
+            seen = np.where(valid, seen, np.ptp(self.scene.data))
         heights = np.minimum(heights, settings.MOST_HIDDEN * seen)
         return self.scanner.energy * (heights / self.scanner.height) ** 2
 
-    def set_background(self, background: Array) -> None:
-        self.scene.model[0] += background - self.background
-        self.background = background
+    def set_background(self, background: Array) -> float:
+        """Returns the weighted sum of the change's squares, which is about its gain."""
+        if background is self.background:
+            return 0.0
+        change, weights = background - self.background, self.weights
+        self.scene.model[0] += change
+        self.background, self._weighed = background, None
+        return float(np.vdot(np.square(change, out=change), weights))
 
     def wake(self, moves: int = EVERY_MOVE) -> None:
         """Have these moves tried again on every source."""
@@ -141,28 +202,45 @@ class Fit:
         """
         targets = self.rows[:0] if targets is None else targets
         gains = np.full(len(targets if move == ADD else self.rows), np.nan)
-        due = np.arange(len(gains)) if move == ADD else np.flatnonzero(self.sources.pending & move)
+        due = np.arange(len(gains)) if move == ADD else (self.sources.pending & move).nonzero()[0]
         try:
             for start in range(0, len(due), settings.TRIES_AT_ONCE):
                 chosen = due[start : start + settings.TRIES_AT_ONCE]
-                order = np.argsort(self.rows[:, X], kind="stable")
-                directory = Directory(order, self.rows[order, X])
+                xs = self.rows[:, X]
+                order = xs.argsort(kind="stable")
+                directory = Directory(order, xs[order])
                 if move in (ADD, SPLIT):
-                    self.sources = _with_room(self.sources, len(chosen))
-                gains[chosen] = sweep(
-                    self.scene, self.sources, directory, move, chosen, targets, rules
+                    self.sources = _with_vacancies(self.sources, len(chosen))
+                near = Neighbours(np.empty(rules.most + 1, np.int64), np.empty(rules.most + 1))
+                made = gains[chosen]
+                with_room(
+                    sweep,
+                    self.scene,
+                    self.sources,
+                    directory,
+                    move,
+                    chosen,
+                    targets,
+                    rules,
+                    near,
+                    made,
                 )
+                gains[chosen] = made
+                if not np.isnan(made).all():
+                    self._is_painted, self._weighed = False, None
                 if move in (ADD, SPLIT):
                     self._drop_dead()
                 self.clock.tick(len(self.rows))
         finally:
-            self._drop_dead()
+            if move == REMOVE:
+                self._drop_dead()
         return gains
 
     def keep(self, chosen: Array) -> None:
         if not chosen.all():
             self.sources.alive[:] = chosen
             self._drop_dead()
+            self._is_painted = False
             self.repaint()
 
     def _drop_dead(self) -> None:
@@ -174,7 +252,7 @@ def no_sources(frame: Frame) -> Array:
     return np.empty((0, AMPLITUDE + len(frame.data)))
 
 
-def _with_room(sources: Sources, more: int) -> Sources:
+def _with_vacancies(sources: Sources, more: int) -> Sources:
     spare = (np.zeros((more, *array.shape[1:]), array.dtype) for array in sources)
     return Sources(*map(np.concatenate, zip(sources, spare, strict=True)))
 

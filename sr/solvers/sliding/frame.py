@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -17,10 +17,10 @@ from sr.solvers.numerics.lowpass import is_mirrored, lowpass
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.depth import layered_stencil
 from sr.solvers.sliding.noise import stated_law
+from sr.solvers.sliding.samples import glance, median
 from sr.solvers.sliding.scene import NoiseLaw, Stencil
 from sr.solvers.sliding.stencil import Terms, binned, tabulate, terms_of
 
-_GLANCE = 4  # every so many samples are enough for a typical value
 _WEAKEST = 1e-9  # of the singular values of a spectrum, the least that is no rounding
 
 
@@ -50,6 +50,11 @@ class Frame:
     @property
     def ndim(self) -> int:
         return self.stencil.ndim
+
+    @cached_property
+    def volume(self) -> float:
+        """Its length or its area."""
+        return math.prod((self.upper - self.lower).tolist()[: self.ndim])
 
     @property
     def has_depth(self) -> bool:
@@ -104,12 +109,12 @@ def frame_of(observation: Observation) -> Frame:
         stencil = tabulate(_binned_terms(terms, axes, bins), width, reach)
 
     channels = [data.real, data.imag] if observation.amplitudes == "complex" else [data.real]
-    stack = np.stack([np.atleast_2d(channel) for channel in channels])
+    stack = np.array(channels, dtype=float).reshape(len(channels), -1, data.shape[-1])
     valid = np.atleast_2d(observation.masked(np.ones(data.shape)))
     level = (
         None if background is None else np.broadcast_to(np.asarray(background).real, valid.shape)
     )
-    least = (settings.ROUNDING * float(np.abs(stack).max())) ** 2 or 1.0
+    least = (settings.ROUNDING * max(float(stack.max()), -float(stack.min()))) ** 2 or 1.0
     faintest = 0.0 if periodic else _faintest(stack, noise, least)
     if bins > 1:
         axes = tuple(axis.reshape(-1, bins).mean(axis=1) for axis in axes)
@@ -118,10 +123,10 @@ def frame_of(observation: Observation) -> Frame:
         noise = noise and NoiseLaw(noise.floor / bins**2, noise.gain / bins**2, noise.dark)
 
     def in_widths(values: Sequence[float]) -> Array:
-        return np.pad(np.divide(values, width), (0, 2 - domain.ndim))
+        return np.array([*values, 0.0][:2]) / width
 
     return Frame(
-        data=np.ascontiguousarray(stack),
+        data=stack,
         valid=valid,
         axes=(axes[0] / width, axes[1] / width if domain.ndim == 2 else np.zeros(1)),
         lower=in_widths(domain.lower),
@@ -152,11 +157,12 @@ def _binned_terms(terms: Terms, axes: Sequence[Array], bins: int) -> Terms:
 
 
 def _faintest(stack: Array, noise: NoiseLaw | None, least: float) -> float:
-    lines = stack[0, ::_GLANCE]
-    peak = float(np.abs(stack - np.median(lines[:, ::_GLANCE])).max()) or 1.0
-    variance = noise.floor if noise else float(np.median(np.diff(lines) ** 2))
+    typical = median(glance(stack[0]))
+    peak = float(max(stack.max() - typical, typical - stack.min())) or 1.0
+    steps = glance(stack[0, :, 1:]) - glance(stack[0, :, :-1])
+    variance = noise.floor if noise else median(steps**2)
     share = settings.FAINTEST * math.sqrt(max(variance, least)) / peak
-    return float(np.clip(share, *settings.FAINTEST_SHARES))
+    return min(max(share, settings.FAINTEST_SHARES[0]), settings.FAINTEST_SHARES[1])
 
 
 def _from_coefficients(
@@ -191,7 +197,7 @@ def _from_coefficients(
 
 def _bins(axes: Sequence[Array], width: float, reach: float) -> int:
     """How many samples an axis to average, where a source touches very many."""
-    steps = np.array([np.diff(axis).mean() for axis in axes])
+    steps = np.array([(axis[-1] - axis[0]) / max(len(axis) - 1, 1) for axis in axes])
     touched = np.prod(np.minimum(2 * reach / steps, [len(axis) for axis in axes]))
     if len(axes) == 1 or touched <= settings.MOST_TOUCHED:
         return 1

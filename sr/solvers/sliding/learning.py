@@ -17,7 +17,7 @@ from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.lessons import with_learnt_psf, with_least_error
 from sr.solvers.sliding.pieces import pieces_of
 from sr.solvers.sliding.search import Instrument, Search
-from sr.solvers.sliding.texture import saves, textured
+from sr.solvers.sliding.texture import hints, saves, textured
 
 
 def stated(frame: Frame) -> Instrument:
@@ -49,10 +49,13 @@ def _explanations(pieces: list[Frame], rate: float, clock: Clock) -> Iterator[Ex
     plain = _first_look(pieces, rate, clock)
     yield (best := shortest([rival for rival in textured(plain) if saves(rival, plain)] or [plain]))
     # Unless it saves most sources, a texture may be no more than the misfit of the stated PSF.
-    is_in_doubt = best is not plain and plain.count <= settings.MISFIT_SOURCES * best.count
-    yield (best := with_learnt_psf(best))
-    if is_in_doubt and not saves(best, plain := with_learnt_psf(plain)):
-        yield (best := plain)
+    if best is plain or plain.count > settings.MISFIT_SOURCES * best.count:
+        yield (best := with_learnt_psf(best))
+    else:
+        plain = with_learnt_psf(plain)
+        was_misfit = plain.count <= best.count and not hints(plain)
+        yield (best := plain if was_misfit else with_learnt_psf(best))
+        yield (best := best if best is plain or saves(best, plain) else plain)
     yield with_least_error(best)
 
 

@@ -2,6 +2,7 @@
 
 import logging
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,8 @@ from sr.solvers.sliding.explanation import Explanation, as_standard, shortest
 from sr.solvers.sliding.family import Family, stated_covariance
 from sr.solvers.sliding.mean_psf import improved_mean
 from sr.solvers.sliding.population import Population, learnt_population, open_covariance
-from sr.solvers.sliding.scene import AMPLITUDE
+from sr.solvers.sliding.scene import AMPLITUDE, NoiseLaw
+from sr.solvers.sliding.search import Search
 from sr.solvers.sliding.thresholds import neighbour_chance
 
 _LOG = logging.getLogger(__name__)
@@ -124,14 +126,19 @@ def _with_population(explanation: Explanation) -> Explanation:
 
 
 def _pooled_gain(explanation: Explanation) -> float | None:
-    """The camera's gain from all pieces. One piece fits its own."""
-    frame, searches = explanation.frame, explanation.searches
+    law = pooled_noise(explanation.searches, settings.MOST_NOISE_SAMPLES)
+    return (law and law.gain) or None
+
+
+def pooled_noise(searches: Sequence[Search], most: float) -> NoiseLaw | None:
+    """The noise's law from all pieces, if it is unknown. One piece fits its own."""
+    frame = searches[0].frame
     if frame.noise is not None or len(searches) == 1:
         return None
     parts = [noise.roughness(s.fit.residual, s.fit.scene.model[0]) for s in searches]
     squares = np.concatenate([part.squares.ravel() for part in parts])
     levels = np.concatenate([part.levels.ravel() for part in parts])
-    return noise.fitted_law(noise.Roughness(squares, levels), frame.least_variance).gain or None
+    return noise.fitted_law(noise.Roughness(squares, levels), frame.least_variance, most=most)
 
 
 def with_least_error(best: Explanation) -> Explanation:
@@ -155,7 +162,8 @@ def _psf_error(explanation: Explanation) -> float:
     for search in explanation.searches:
         fit = search.fit
         variances = fit.variances * search.instrument.excess
-        images, indices, own = fit.spots()
+        spots = fit.spots()
+        (images, indices), own = spots, spots.own(fit.frame.valid)
         light = own * (images * fit.rows[:, AMPLITUDE, None]) ** 2
         gains = np.sum(light / variances.flat[indices], axis=1)
         telling = stated_error**2 * gains > settings.SOURCE_PRICE

@@ -16,7 +16,7 @@ from sr.solvers.sliding import settings
 from sr.solvers.sliding.family import Family, corrections
 from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.linear import Linearised, derivative_matrix
-from sr.solvers.sliding.scene import AMPLITUDE, FIELD_TERMS, WIDTH_X, WIDTH_Y, X, Y
+from sr.solvers.sliding.scene import AMPLITUDE, FIELD_TERMS, WIDTH_X, WIDTH_Y
 from sr.solvers.sliding.search import Search
 
 _WIDTH, _PROFILE, _LOPSIDED, _FIELD = range(4)  # the groups; the first is always kept
@@ -94,7 +94,7 @@ def _followed(search: Search, step: Array, growth: float) -> tuple[Array, Array]
     rows[:, AMPLITUDE] = np.clip(amplitudes, usual - most, usual + most)
     if basis is None or search.instrument.rough:
         return rows, fit.background
-    change = basis.matrix() @ step[-basis.size :]
+    change = step[-basis.size :] @ basis.matrix
     return rows, fit.background + change.reshape(fit.background.shape)
 
 
@@ -117,7 +117,7 @@ def _priors(frame: Frame) -> tuple[Array, Array]:
 def _reduced(search: Search, size: int) -> tuple[Array, Array]:
     """`Linearised.fitted` for θ's columns and the residual."""
     fit, family = search.fit, search.instrument.family
-    columns = np.empty((fit.background.size, size + 1))
+    columns = np.empty((fit.background.size, size + 1), order="F")
     columns[:, :_TREND] = _trend_columns(search)
     for j, correction in enumerate(corrections(fit.frame.ndim)[: size - _TREND]):
         columns[:, _TREND + j] = family.light * fit.image(correction.stencil)[0].ravel()
@@ -126,7 +126,6 @@ def _reduced(search: Search, size: int) -> tuple[Array, Array]:
 
 
 def _trend_columns(search: Search) -> Array:
-    fit, trend = search.fit, search.instrument.family.trend
-    u, v = ((fit.rows[:, [X, Y]] - trend.centre) / trend.half_size).T
-    terms = np.column_stack([np.ones(len(u)), u, v, u * u, u * v, v * v])
-    return derivative_matrix(fit, [WIDTH_X, WIDTH_Y]) @ np.kron(terms, _TO_AXES)
+    fit = search.fit
+    terms = fit.family.trend.terms(fit.rows)
+    return derivative_matrix(fit, [WIDTH_X, WIDTH_Y]).T @ np.kron(terms, _TO_AXES)

@@ -7,11 +7,33 @@ import numpy as np
 
 from sr.arrays import Array
 from sr.solvers.sliding import settings
-from sr.solvers.sliding.compiling import compiled
-from sr.solvers.sliding.drawing import offset, span, stretch
+from sr.solvers.sliding.cholesky import SINGULAR, factorise, inverse_block
+from sr.solvers.sliding.compiling import compiled, entry
+from sr.solvers.sliding.drawing import offset, span, stretches
 from sr.solvers.sliding.likelihood import variance_at
-from sr.solvers.sliding.local import Attempt, attempt, choose_depth, covariance
-from sr.solvers.sliding.scene import AMPLITUDE, DEPTH, WIDTH_X, WIDTH_Y, Scene, Sources, X, Y
+from sr.solvers.sliding.local import (
+    Cutout,
+    add_sources,
+    choose_depth,
+    copy,
+    cut_out,
+    new_cutout,
+    slide,
+)
+from sr.solvers.sliding.room import Room, is_full, take
+from sr.solvers.sliding.scene import (
+    AMPLITUDE,
+    DEPTH,
+    SKEW,
+    WIDTH_X,
+    WIDTH_Y,
+    Periods,
+    Prior,
+    Scene,
+    Sources,
+    X,
+    Y,
+)
 from sr.solvers.sliding.thresholds import Thresholds
 
 REFINE, RESHAPE, SPLIT, REMOVE, ADD = 1, 2, 4, 8, 16
@@ -40,8 +62,17 @@ class Directory(NamedTuple):
     xs: Array
 
 
-@compiled
+class Neighbours(NamedTuple):
+    """The indices of the sources around a move and their distances from it, the nearest first."""
+
+    members: Array
+    distances: Array
+
+
+@entry
 def sweep(
+    room: Room,
+    start: int,
     scene: Scene,
     sources: Sources,
     directory: Directory,
@@ -49,112 +80,146 @@ def sweep(
     chosen: Array,
     targets: Array,
     rules: Rules,
-) -> Array:
+    near: Neighbours,
+    gains: Array,
+) -> int:
     """Try the move on the `chosen` rows: of `targets` to add, or of sources where it is pending.
 
-    Returns each try's gain if it was made or `dry`, and NaN otherwise. `sources` must have room.
+    It fills in each try's gain if it was made or `dry`. `sources` must have vacant rows for that.
     """
-    gains, count = np.full(len(chosen), np.nan), len(directory.indices)
-    has_depth = len(scene.stencil.layers.starts) > 0
-    for n, k in enumerate(chosen):
+    periods, count = scene.canvas.periods, len(directory.indices)
+    while count < len(sources.alive) and sources.alive[count]:  # those added before the `start`
+        count += 1
+    for n in range(start, len(chosen)):
+        k, room.used[0] = chosen[n], 0
+        before = take(room, (rules.most, targets.shape[1]))
+        after = take(room, (rules.most + 1, targets.shape[1]))
         if move != ADD and not (sources.alive[k] and sources.pending[k] & move):
             continue
         centre = targets[k] if move == ADD else sources.rows[k]
         itself = -1 if move == ADD else k
-        members, distances = _neighbours(scene, sources, directory, count, centre, itself, rules)
-        old = _taken(sources.rows, members, move in (ADD, SPLIT))
-        rows, needed = old.copy(), -np.inf
-        old = old[: len(members)]
+        found = _find_neighbours(periods, sources, directory, count, centre, itself, rules, near)
+        for i in range(found):
+            copy(sources.rows[near.members[i]], before[i])
+            copy(before[i], after[i])
+        old, rows = before[:found], after[: found + (move == ADD or move == SPLIT)]
+
+        thresholds, needed, merges = rules.thresholds, -np.inf, False
         if move == ADD:
-            _copy(targets[k], rows[-1])
-            needed = min(rules.thresholds.doubled, rules.thresholds.close)  # if it ends up close
-        else:
-            sources.pending[k] &= ~move
-        if move == RESHAPE:
+            copy(centre, rows[found])
+            needed = min(thresholds.doubled, thresholds.close)  # if it ends up close
+        elif move == RESHAPE:
             needed = settings.WAKING_GAIN
-            if has_depth and not choose_depth(scene, old, rows, 0):
-                continue
         elif move == SPLIT:
             _split(scene, rows)
-            needed = min(rules.thresholds.doubled, rules.thresholds.close)
+            needed = min(thresholds.doubled, thresholds.close)
         elif move == REMOVE:
-            needed = -settings.HYSTERESIS * _for_source(scene, rules.thresholds, old, 0)
-            is_needed = _wald(sources, k) > -settings.CLEARLY_NEEDED * needed
-            # Wald's test does not foresee that a neighbour may take over by changing its shape.
-            may_take_over = len(members) > 1 and (has_depth or _has_free_widths(scene))
-            if is_needed and not may_take_over:
+            needed, merges = _removal(scene, thresholds, _wald(sources, k), old, rows, near)
+            if needed > 0:
+                sources.pending[k] &= ~move
                 continue
-            merges = len(members) > 1 and (is_needed or distances[1] < settings.CLOSE)
-            if merges:  # however far apart, the two are then tested as halves of one spot
-                needed = -settings.HYSTERESIS * _for_pair(scene, rules.thresholds, old[0], old[1])
-                _merge(scene, rows[0], rows[1])
-            rows = rows[1:]
-            if merges and has_depth:
-                choose_depth(scene, old, rows, 0)
+            rows = after[1:found]
 
-        precision = rules.precision if move == REFINE else max(rules.precision, settings.PRECISION)
-        if move in (RESHAPE, REMOVE) and len(scene.prior.offsets) > 1:
-            # A shape would not cross the gaps between the prior's kinds by itself.
-            rough = max(precision, settings.WAKING_GAIN)
-            rows = attempt(scene, scene.open_prior, old, rows, -np.inf, rough).rows
-        result = attempt(scene, scene.prior, old, rows, needed, precision)
-        if move == ADD:
-            needed = _for_source(scene, rules.thresholds, result.rows, len(members))
-        elif move == SPLIT:
+        cutout = new_cutout(room, scene, old, rows)
+        if is_full(room):
+            return n
+        if move != ADD:
+            sources.pending[k] &= ~move
+        gain = _attempt(scene, cutout, old, rows, move, merges, needed, rules.precision)
+        if move == ADD or move == SPLIT:
+            needed = _for_source(periods, scene.prior, thresholds, rows, found)
+        if move == SPLIT:
             # Either half may have gone its own way, and must then stand as any other source there.
-            needed = _for_source(scene, rules.thresholds, result.rows, len(members))
-            needed = max(needed, _for_source(scene, rules.thresholds, result.rows, 0))
-        if rules.dry:
-            gains[n] = result.gain
-        elif result.gain >= needed:
-            gains[n] = result.gain
-            _commit(scene, sources, members, distances, count, result, move, rules)
-            count += len(rows) > len(members)
-    return gains
+            needed = max(needed, _for_source(periods, scene.prior, thresholds, rows, 0))
+        if rules.dry or gain >= needed:
+            gains[n] = gain
+        if not rules.dry and gain >= needed:
+            _keep_model(cutout, scene.free, rows, scene.model)
+            near.members[found] = count  # the first vacant row
+            _keep_sources(cutout, sources, near, rows, move, gain, rules.central)
+            count += len(rows) > found
+    return -1
 
 
 @compiled
-def _copy(values: Array, into: Array) -> None:
-    """Numba compiles a loop far faster than an assignment to a slice."""
-    for i in range(len(values)):
-        into[i] = values[i]
+def _removal(
+    scene: Scene, thresholds: Thresholds, wald: float, old: Array, rows: Array, near: Neighbours
+) -> tuple[float, bool]:
+    """The gain that removing the first row needs, and whether it has been merged into the second.
+
+    That gain is negative, or infinite if the removal is not worth a try.
+    """
+    periods, prior = scene.canvas.periods, scene.prior
+    price = settings.HYSTERESIS * _for_source(periods, prior, thresholds, old, 0)
+    is_needed = wald > settings.CLEARLY_NEEDED * price
+    # Wald's test does not foresee that a neighbour may take over by changing its shape.
+    has_shapes = len(scene.canvas.stencil.layers.starts) > 0 or _has_free_widths(prior)
+    if is_needed and not (len(old) > 1 and has_shapes):
+        return np.inf, False
+    if len(old) == 1 or not (is_needed or near.distances[1] < settings.CLOSE):
+        return -price, False
+    # However far apart, the two are now tested as halves of one spot.
+    _merge(scene, rows[0], rows[1])
+    return -settings.HYSTERESIS * _for_pair(periods, prior, thresholds, old[0], old[1]), True
 
 
 @compiled
-def _taken(rows: Array, indices: Array, one_more: bool) -> Array:
-    taken = np.zeros((len(indices) + one_more, rows.shape[1]))
-    for i, index in enumerate(indices):
-        _copy(rows[index], taken[i])
-    return taken
-
-
-@compiled
-def _distance(scene: Scene, first: Array, second: Array) -> float:
-    across = offset(first[X] - second[X], scene.periods[X])
-    down = offset(first[Y] - second[Y], scene.periods[Y])
-    return math.sqrt(across**2 + down**2)
-
-
-@compiled
-def _neighbours(
+def _attempt(
     scene: Scene,
+    cutout: Cutout,
+    old: Array,
+    rows: Array,
+    move: int,
+    merges: bool,
+    needed: float,
+    precision: float,
+) -> float:
+    """Put the `rows` in the place of `old`, and let them slide. Returns the misfit's fall."""
+    before = cut_out(scene, old, cutout)
+    if len(scene.canvas.stencil.layers.starts) and (merges or move == RESHAPE):
+        has_moved = choose_depth(cutout, scene.free, rows)
+        if move == RESHAPE and not has_moved:
+            return np.nan
+    if move != REFINE:
+        precision = max(precision, settings.PRECISION)
+    if (move == RESHAPE or move == REMOVE) and len(scene.prior.offsets) > 1:
+        # A shape would not cross the gaps between the prior's kinds by itself.
+        rough = max(precision, settings.WAKING_GAIN)
+        slide(cutout, scene, scene.open_prior, rows, np.inf, np.inf, rough)
+    # Halves of free widths start far from their best shapes, where no linear model holds.
+    is_linear = move == SPLIT and not _has_free_widths(scene.prior)
+    foretold = before - settings.FORETOLD[1] * needed if is_linear else np.inf
+    return before - slide(cutout, scene, scene.prior, rows, before - needed, foretold, precision)
+
+
+@compiled
+def _distance(periods: Periods, first: Array, second: Array) -> float:
+    across = offset(first[X] - second[X], periods[X])
+    down = offset(first[Y] - second[Y], periods[Y])
+    return math.sqrt(across * across + down * down)
+
+
+@compiled
+def _find_neighbours(
+    periods: Periods,
     sources: Sources,
     directory: Directory,
     count: int,
     centre: Array,
     itself: int,
     rules: Rules,
-) -> tuple[Array, Array]:
-    """The nearest of the first `count` sources, and their distances, in order; `itself` first."""
-    radius = rules.radius * math.exp(max(centre[WIDTH_X], centre[WIDTH_Y], 0.0))
+    near: Neighbours,
+) -> int:
+    """Fill in the nearest of the first `count` sources, `itself` first. Returns their number."""
+    radius = rules.radius * math.exp(max(max(centre[WIDTH_X], centre[WIDTH_Y]), 0.0))
     reach = radius + 2 * settings.LONGEST_STEP  # they have moved since the directory was made
-    start, stop = span(directory.xs, centre[X] - reach, centre[X] + reach, scene.periods[X])
+    start, stop = span(directory.xs, centre[X] - reach, centre[X] + reach, periods[X])
     added = count - len(directory.indices)
-    members, distances = np.empty(rules.most + 1, np.int64), np.empty(rules.most + 1)
+    members, distances = near
     members[0], distances[0], found = itself, 0.0, int(itself >= 0)
     for i in range(start, stop + added):
         k = directory.indices[i] if i < stop else count - 1 - (i - stop)
-        distance = _distance(scene, sources.rows[k], centre)
+        distance = _distance(periods, sources.rows[k], centre)
         if k != itself and sources.alive[k] and distance < radius:
             at = found  # a step of insertion sort, in which the last place is a spare
             while at and distances[at - 1] > distance:
@@ -162,37 +227,39 @@ def _neighbours(
                 at -= 1
             members[at], distances[at] = k, distance
             found = min(found + 1, rules.most)
-    return members[:found], distances[:found]
+    return found
 
 
 @compiled
-def _has_free_widths(scene: Scene) -> bool:
-    return bool(scene.prior.precisions[0, 0, 0] > 0)
+def _has_free_widths(prior: Prior) -> bool:
+    return bool(prior.precisions[0, 0, 0] > 0)
 
 
 @compiled
-def _for_pair(scene: Scene, thresholds: Thresholds, first: Array, second: Array) -> float:
+def _for_pair(
+    periods: Periods, prior: Prior, thresholds: Thresholds, first: Array, second: Array
+) -> float:
     is_forced = thresholds.close == -np.inf  # by a given count
-    is_concentric = _distance(scene, first, second) < settings.CONCENTRIC
-    if is_concentric and _has_free_widths(scene) and not is_forced:
+    is_concentric = _distance(periods, first, second) < settings.CONCENTRIC
+    if is_concentric and _has_free_widths(prior) and not is_forced:
         return np.inf
     own = other = 0.0
     for part in range(AMPLITUDE, len(first)):
         own, other = math.hypot(own, first[part]), math.hypot(other, second[part])
-    doubled = own + other > thresholds.bright and min(own, other) > settings.LEAST_HALF * (
-        own + other
-    )
-    return thresholds.doubled if doubled else thresholds.close
+    is_even = min(own, other) > settings.LEAST_HALF * (own + other)
+    return thresholds.doubled if is_even and own + other > thresholds.bright else thresholds.close
 
 
 @compiled
-def _for_source(scene: Scene, thresholds: Thresholds, rows: Array, which: int) -> float:
+def _for_source(
+    periods: Periods, prior: Prior, thresholds: Thresholds, rows: Array, which: int
+) -> float:
     """The gain that one of the rows must bring, given how near the others are."""
     needed, least = thresholds.lone, settings.CLOSE
     for k in range(len(rows)):
-        distance = _distance(scene, rows[k], rows[which])
+        distance = _distance(periods, rows[k], rows[which])
         if k != which and distance < least:
-            needed, least = _for_pair(scene, thresholds, rows[k], rows[which]), distance
+            needed, least = _for_pair(periods, prior, thresholds, rows[k], rows[which]), distance
     return needed
 
 
@@ -201,38 +268,55 @@ def _wald(sources: Sources, k: int) -> float:
     """The squared amplitude over its variance, which is about what removing the source costs."""
     total = 0.0
     for back in range(1, sources.rows.shape[1] - AMPLITUDE + 1):  # the amplitude comes last
-        total += sources.rows[k, -back] ** 2 / sources.covariances[k, -back, -back]
+        part = sources.rows[k, -back]
+        total += part * part / sources.covariances[k, -back, -back]
     return total
 
 
 @compiled
 def _split(scene: Scene, rows: Array) -> None:
-    """Halve the first source into the last row, along the way that its residual is drawn out."""
-    first, last, reach = rows[0], rows[-1], settings.SPLIT_WINDOW
-    left, right = span(scene.xs, first[X] - reach, first[X] + reach, scene.periods[X])
-    top, bottom = span(scene.ys, first[Y] - reach, first[Y] + reach, scene.periods[Y])
-    upright = diagonal = 0.0  # the residual's two quadrupole moments
-    for i in range(top, bottom):
-        for j in range(left, right):
-            dx = offset(scene.xs[j] - first[X], scene.periods[X])
-            dy = offset(scene.ys[i] - first[Y], scene.periods[Y])
-            weight = scene.shares[i, j] / variance_at(scene.noise, scene.model[0, i, j])
-            weight *= math.exp(-(dx * dx + dy * dy) / 2)
-            for channel in range(len(scene.data)):
-                residual = scene.data[channel, i, j] - scene.model[channel, i, j]
-                pull = weight * first[AMPLITUDE + channel] * residual
-                upright += pull * (dx * dx - dy * dy)
-                diagonal += pull * 2 * dx * dy
-    angle = math.atan2(diagonal, upright) / 2 if scene.stencil.ndim == 2 else 0.0
+    """Halve the first source into the last row, along the way that it is drawn out."""
+    first, last, half = rows[0], rows[-1], settings.HALF_SPLIT
+    if _has_free_widths(scene.prior):  # they have taken up the residual's moments
+        across, down = stretches(scene.canvas.trend, first)
+        upright, diagonal = across * across - down * down, 2 * first[SKEW] * across * down
+        # Two halves at ± h add h² to the variance along their line.
+        half = max(half, math.sqrt(math.hypot(upright, diagonal)))
+    else:
+        upright, diagonal = _quadrupole(scene, first)
+    angle = math.atan2(diagonal, upright) / 2
+    if scene.canvas.stencil.ndim == 1:
+        angle, half = 0.0, settings.HALF_SPLIT
 
     for part in range(AMPLITUDE, len(first)):
         first[part] /= 2
     for column in range(WIDTH_X, DEPTH):  # its shape was that of the blend, in part
         first[column] = (first[column] + scene.prior.means[0, column - WIDTH_X]) / 2
-    _copy(first, last)
-    for axis, share in ((X, math.cos(angle)), (Y, math.sin(angle))):
-        first[axis] += settings.HALF_SPLIT * share
-        last[axis] -= settings.HALF_SPLIT * share
+    copy(first, last)
+    for axis, share in enumerate((math.cos(angle), math.sin(angle))):
+        first[axis] += half * share
+        last[axis] -= half * share
+
+
+@compiled
+def _quadrupole(scene: Scene, row: Array) -> tuple[float, float]:
+    """The moments of the residual around a source: of x² − y², and of 2xy."""
+    canvas, reach = scene.canvas, settings.SPLIT_WINDOW
+    left, right = span(canvas.xs, row[X] - reach, row[X] + reach, canvas.periods[X])
+    top, bottom = span(canvas.ys, row[Y] - reach, row[Y] + reach, canvas.periods[Y])
+    upright = diagonal = 0.0
+    for i in range(top, bottom):
+        for j in range(left, right):
+            dx = offset(canvas.xs[j] - row[X], canvas.periods[X])
+            dy = offset(canvas.ys[i] - row[Y], canvas.periods[Y])
+            weight = scene.shares[i, j] / variance_at(scene.noise, scene.model[0, i, j])
+            weight *= math.exp(-(dx * dx + dy * dy) / 2)
+            for channel in range(len(scene.data)):
+                residual = scene.data[channel, i, j] - scene.model[channel, i, j]
+                pull = weight * row[AMPLITUDE + channel] * residual
+                upright += pull * (dx * dx - dy * dy)
+                diagonal += pull * 2 * dx * dy
+    return upright, diagonal
 
 
 @compiled
@@ -246,44 +330,47 @@ def _merge(scene: Scene, source: Array, into: Array) -> None:
     share = own / (own + other)
     for column in range(WIDTH_X, AMPLITUDE):
         into[column] += share * (source[column] - into[column])
-    for axis in range(scene.stencil.ndim):
-        gap = offset(source[axis] - into[axis], scene.periods[axis])
-        if _has_free_widths(scene):  # the variance of a mixture
-            wider = math.log1p(share * (1 - share) * (gap / stretch(scene.trend, into, axis)) ** 2)
+    for axis in range(scene.canvas.stencil.ndim):
+        gap = offset(source[axis] - into[axis], scene.canvas.periods[axis])
+        if _has_free_widths(scene.prior):  # the variance of a mixture
+            widths = gap / stretches(scene.canvas.trend, into)[axis]
+            wider = math.log1p(share * (1 - share) * widths * widths)
             column = WIDTH_X + axis
             into[column] = min(into[column] + wider / 2, scene.limits[1, column])
         into[axis] += share * gap
 
 
 @compiled
-def _commit(
-    scene: Scene,
-    sources: Sources,
-    members: Array,
-    distances: Array,
-    vacant: int,
-    result: Attempt,
-    move: int,
-    rules: Rules,
-) -> None:
-    """Keep an attempt. A further source goes into the row `vacant`."""
-    channels, height, _ = result.model.shape
+def _keep_model(cutout: Cutout, free: Array, rows: Array, model: Array) -> None:
+    add_sources(cutout, free, rows, 1.0, cutout.others)
+    channels, height, _ = cutout.others.shape
     for channel in range(channels):
         for i in range(height):
-            _copy(result.model[channel, i], scene.model[channel, result.top + i, result.left :])
+            copy(cutout.others[channel, i], model[channel, cutout.top + i, cutout.left :])
+
+
+@compiled
+def _keep_sources(
+    cutout: Cutout,
+    sources: Sources,
+    near: Neighbours,
+    rows: Array,
+    move: int,
+    gain: float,
+    central: float,
+) -> None:
     if move == REMOVE:
-        sources.alive[members[0]] = False
-        members = members[1:]
-    joint, size = covariance(result.information), len(scene.free)
-    for i in range(len(result.rows)):
-        k = members[i] if i < len(members) else vacant
-        _copy(result.rows[i], sources.rows[k])
+        sources.alive[near.members[0]] = False
+    information, size = cutout.equations.information, sources.covariances.shape[1]
+    factorise(information, SINGULAR, cutout.factor)
+    for i in range(len(rows)):
+        k = near.members[i + (move == REMOVE)]
+        copy(rows[i], sources.rows[k])
         sources.alive[k] = True
-        if move != REFINE or distances[i] < rules.central:
-            for p in range(size):
-                _copy(joint[i * size + p, i * size : (i + 1) * size], sources.covariances[k, p])
+        if move != REFINE or near.distances[i] < central:
+            inverse_block(cutout.factor, i * size, information, sources.covariances[k])
             sources.pending[k] &= ~REFINE
         if move != REFINE:
             sources.pending[k] = EVERY_MOVE
-        elif result.gain > settings.WAKING_GAIN:
+        elif gain > settings.WAKING_GAIN:
             sources.pending[k] |= EVERY_MOVE & ~REFINE

@@ -13,6 +13,7 @@ from sr.model.detectors import EMCCDNoise
 from sr.model.noise import CameraNoise
 from sr.model.observation import Observation
 from sr.solvers.sliding import settings
+from sr.solvers.sliding.samples import glance, median, quantile
 from sr.solvers.sliding.scene import NoiseLaw
 
 MEDIAN_CHI2 = 0.4549  # with one degree of freedom
@@ -56,7 +57,7 @@ def stated_law(observation: Observation) -> NoiseLaw | None:
         gain = float(noise.gain) * (2 if isinstance(noise, EMCCDNoise) else 1)  # its excess noise
         unlit = max(noise.read_noise**2, _STRAY_PHOTON * gain**2)
         # A first guess of the background may dip far too low, so the law levels off below the data.
-        floor = max(float(np.quantile(variance, _DARKEST)) / 2, unlit)
+        floor = max(quantile(glance(np.atleast_2d(variance)), _DARKEST) / 2, unlit)
         return NoiseLaw(floor, gain, noise.offset + (floor - unlit) / gain)
     if np.ptp(variance) == 0:
         return NoiseLaw(float(variance.flat[0]), 0.0, 0.0)
@@ -78,21 +79,26 @@ def roughness(residual: Array, model: Array) -> Roughness:
     return Roughness(residual**2, model)
 
 
-def fitted_law(rough: Roughness, least: float, gain: float | None = None) -> NoiseLaw:
-    """By reweighted least squares. A `gain` that is known is kept."""
+def fitted_law(
+    rough: Roughness,
+    least: float,
+    gain: float | None = None,
+    most: float = settings.MOST_NOISE_SAMPLES,
+) -> NoiseLaw:
+    """By reweighted least squares, on about the `most` samples. A `gain` that is known is kept."""
     if not (known := np.isfinite(rough.squares)).any():
         raise InputError("too many samples are masked to estimate the noise; give --noise-level")
     squares, lowest = rough.squares[known], float(rough.levels[known].min())
     light = rough.levels[known] - lowest
-    if (step := len(light) // settings.MOST_NOISE_SAMPLES) > 1:
+    if (step := int(len(light) // most)) > 1:
         # The bright samples tell the gain, and some of the rest the floor.
-        chosen = light > np.quantile(light[::step], 1 - _DARKEST)
+        chosen = light > quantile(light[::step], 1 - _DARKEST)
         chosen[::step] = True
         squares, light = squares[chosen], light[chosen]
 
-    typical = max(float(np.median(squares)) / MEDIAN_CHI2, least)
+    typical = max(median(squares) / MEDIAN_CHI2, least)
     # A PSF's misfit grows faster than the light, and could tilt the dark's noise down to nothing.
-    darkest = float(np.median(squares[light <= np.quantile(light, 2 * _DARKEST)])) / MEDIAN_CHI2
+    darkest = median(squares[light <= quantile(light, 2 * _DARKEST)]) / MEDIAN_CHI2
     floor, slope = typical, gain or 0.0
     for _ in range(_REWEIGHTINGS):
         variance = floor + slope * light
@@ -128,7 +134,7 @@ def unevenness(rough: Roughness, law: NoiseLaw, shape: tuple[int, ...]) -> Array
         for j, block in enumerate(np.array_split(strip, counts[1], axis=1)):
             known = block[block > 0]
             if len(known) > block.size / 2:
-                logs[i, j] = math.log(np.median(known) / MEDIAN_CHI2)
+                logs[i, j] = math.log(median(known) / MEDIAN_CHI2)
     chance = math.log(settings.UNEVEN_NOISE)
     logs -= np.clip(logs, -chance, chance)
     if not logs.any():

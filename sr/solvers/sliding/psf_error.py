@@ -10,10 +10,10 @@ left, as with a PSF that is right, every sample keeps its full weight.
 
 import math
 
-import numpy as np
+from numpy import uint64
 
 from sr.arrays import Array
-from sr.solvers.sliding.compiling import compiled
+from sr.solvers.sliding.compiling import compiled, entry
 from sr.solvers.sliding.drawing import span
 from sr.solvers.sliding.likelihood import variance_at
 from sr.solvers.sliding.scene import Scene, X, Y
@@ -23,39 +23,46 @@ _SMALLEST = 1e-6  # of the largest error, where the bisection starts
 _BISECTIONS = 10  # they narrow those six decades down to 1.4%
 
 
-@compiled
+@entry
 def tolerant_shares(
-    scene: Scene, shares: Array, rows: Array, usual: Array, most: Array, threshold: float
-) -> Array:
-    """The `shares` of the samples' weights, with the PSF's error added to the noise.
+    scene: Scene,
+    shares: Array,
+    rows: Array,
+    usual: Array,
+    most: Array,
+    threshold: float,
+    out: Array,
+) -> None:
+    """The `shares` of the samples' weights, with the PSF's error added to the noise; `out` is 0.
 
     `usual` and `most` are each source's squared error, summed over its samples. Mending all of the
     first is to gain the price of a source, and of the second the `threshold` of a split.
     """
     core = _core(scene)
-    errors, power = np.zeros(shares.shape), scene.stencil.ndim + 1
-    for k, row in enumerate(rows):
-        error = usual[k] / SOURCE_PRICE
+    xs, ys, is_image = scene.canvas.xs, scene.canvas.ys, scene.canvas.stencil.ndim == 2
+    for k in range(len(rows)):
+        row, error = rows[k], usual[k] / SOURCE_PRICE
         if most[k] > usual[k]:
             own = _error(scene, shares, row, most[k] / threshold, threshold / NEARLY_ALL)
             error = max(error, own)
-        reach = core * (error / (LEAST_ERROR * scene.noise.floor)) ** (0.5 / power)
-        left, right = span(scene.xs, row[X] - reach, row[X] + reach, 0.0)
-        top, bottom = span(scene.ys, row[Y] - reach, row[Y] + reach, 0.0)
+        reach = core * (error / (LEAST_ERROR * scene.noise.floor)) ** (1 / (6 if is_image else 4))
+        left, right = span(xs, row[X] - reach, row[X] + reach, 0.0)
+        top, bottom = span(ys, row[Y] - reach, row[Y] + reach, 0.0)
         for i in range(top, bottom):
-            for j in range(left, right):
-                far = ((scene.xs[j] - row[X]) ** 2 + (scene.ys[i] - row[Y]) ** 2) / core**2
-                errors[i, j] = max(errors[i, j], error / max(far, 1.0) ** power)
-    for i in range(shares.shape[0]):
-        for j in range(shares.shape[1]):
-            weight = shares[i, j] / variance_at(scene.noise, scene.model[0, i, j])
-            errors[i, j] = shares[i, j] / (1 + weight * errors[i, j])
-    return errors
+            down = (ys[i] - row[Y]) / core
+            for j in range(uint64(left), uint64(right)):
+                across = (xs[j] - row[X]) / core
+                far = max(across * across + down * down, 1.0)
+                out[i, j] = max(out[i, j], error / (far * far * (far if is_image else 1.0)))
+    errors, given, levels = out.flat, shares.flat, scene.model.flat
+    for i in range(out.size):
+        variance = variance_at(scene.noise, levels[i])
+        errors[i] = given[i] * variance / (variance + given[i] * errors[i])
 
 
 @compiled
 def _core(scene: Scene) -> float:
-    return ERROR_CORES[scene.stencil.ndim - 1] * scene.stencil.layers.size
+    return ERROR_CORES[scene.canvas.stencil.ndim - 1] * scene.canvas.stencil.layers.size
 
 
 @compiled
@@ -78,14 +85,15 @@ def _error(scene: Scene, shares: Array, row: Array, most: float, worth: float) -
 def _left(scene: Scene, shares: Array, row: Array, error: float) -> tuple[float, float]:
     """χ² around a source less the noise's, and its deviation, with `error` in each variance."""
     core = _core(scene)
-    left, right = span(scene.xs, row[X] - core, row[X] + core, 0.0)
-    top, bottom = span(scene.ys, row[Y] - core, row[Y] + core, 0.0)
+    left, right = span(scene.canvas.xs, row[X] - core, row[X] + core, 0.0)
+    top, bottom = span(scene.canvas.ys, row[Y] - core, row[Y] + core, 0.0)
     excess = spread = 0.0
     for i in range(top, bottom):
         for j in range(left, right):
             if shares[i, j]:
                 variance = variance_at(scene.noise, scene.model[0, i, j]) / shares[i, j]
                 residual = scene.data[0, i, j] - scene.model[0, i, j]
-                excess += (residual**2 - variance) / (variance + error)
-                spread += 2 * (variance / (variance + error)) ** 2
+                share = variance / (variance + error)
+                excess += share * (residual * residual / variance - 1)
+                spread += 2 * share * share
     return excess, math.sqrt(spread)

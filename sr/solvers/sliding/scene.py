@@ -15,6 +15,9 @@ SHAPE_SIZE = AMPLITUDE - WIDTH_X
 FIELD_TERMS = 6  # 1, u, v, u², uv and v², where u and v run from −1 to 1 over the field
 
 
+Periods = tuple[float, float]  # along x and y; they are 0 on a box
+
+
 class Layers(NamedTuple):
     """How a PSF changes with depth. Depths are counted in `unit`s of the domain's length.
 
@@ -60,6 +63,21 @@ class Trend(NamedTuple):
     centre: Array
     half_size: Array
 
+    def terms(self, rows: Array) -> Array:
+        """At the places of these sources: [source, term]."""
+        u, v = ((rows[:, : Y + 1] - self.centre) / self.half_size).T
+        return np.array([np.ones(len(u)), u, v, u * u, u * v, v * v]).T
+
+
+class Canvas(NamedTuple):
+    """The samples at `xs` and `ys`, and the PSF that is drawn on them."""
+
+    xs: Array
+    ys: Array
+    periods: Periods
+    stencil: Stencil
+    trend: Trend
+
 
 class Prior(NamedTuple):
     """The distribution of the shapes: a mixture of Gaussians, the commonest kind first.
@@ -84,19 +102,15 @@ class Scene(NamedTuple):
     """`data` and `model` are indexed [channel, y, x]; complex values take two channels.
 
     `shares`, indexed [y, x], is each sample's share of the weight that `noise` gives it: 0 if it is
-    masked. `open_prior` has one wide kind. `periods` are 0 on a box. `free` lists the columns of a
-    source that are fitted, and positions and shapes stay between the two rows of `limits`.
+    masked. `open_prior` has one wide kind. `free` lists the columns of a source that are fitted,
+    and positions and shapes stay between the two rows of `limits`.
     """
 
     data: Array
     model: Array
     shares: Array
-    xs: Array
-    ys: Array
-    periods: Array
+    canvas: Canvas
     limits: Array
-    stencil: Stencil
-    trend: Trend
     prior: Prior
     open_prior: Prior
     free: Array

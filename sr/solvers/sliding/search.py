@@ -14,8 +14,10 @@ from sr.solvers.sliding.fit import Fit, no_sources
 from sr.solvers.sliding.frame import Frame
 from sr.solvers.sliding.moves import ADD, REFINE, REMOVE, RESHAPE, SPLIT, Rules
 from sr.solvers.sliding.psf_error import tolerant_shares
+from sr.solvers.sliding.samples import glance, median
 from sr.solvers.sliding.scene import AMPLITUDE, SHAPE, WIDTH_X
 from sr.solvers.sliding.thresholds import Thresholds, lone_threshold, thresholds
+from sr.solvers.sliding.usual import Usual
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,7 @@ class Instrument:
     gain: float | None = None
     excess: float = 1.0
     sizes: Array = field(default_factory=lambda: np.empty(0))
+    usual: Usual | None = None
 
     def __str__(self) -> str:
         stretches = np.exp(self.family.trend.coefficients[0]).round(3)
@@ -65,16 +68,23 @@ class Search:
     ) -> None:
         """It starts from the sources `rows` and the background `level`, if they are given."""
         self.frame, self.instrument, self._rate = frame, instrument, rate
-        self.background = background_of(frame, instrument.rough)
+        self._usual = usual = instrument.usual  # for as long as this frame agrees with it
+        self.background = background_of(frame, instrument.rough, usual.basis if usual else None)
         level = self.background.first() if level is None else level
+        if usual and self.background.clutter(level) > usual.most_clutter:
+            self._usual, self.background = None, background_of(frame, instrument.rough)
+            level = self.background.first()
         rows = no_sources(frame) if rows is None else rows
         self.fit = Fit(frame, instrument.family, level, rows, clock)
-        lengths = frame.upper - frame.lower
+        lengths = tuple((frame.upper - frame.lower).tolist())
         self._lone = lone_threshold(lengths, frame.kind, settings.LONE_SHARE * rate)
-        self._lone += self._flexibility()
+        self._flexibility = _flexibility(instrument.family, self._lone)
+        self._lone += self._flexibility
         self._unevenness: Array | float = 1.0
-        self._refused = np.empty(0, dtype=int)  # the nodes of the scan where no source would stay
+        self._refused: set[int] = set()  # the nodes of the scan where no source would stay
         self.settled = False
+        if self._usual and self._usual.noise:
+            self.fit.weigh_by(noise=self._usual.noise)
         self._fit_noise()
         self._fit_shares()
 
@@ -96,49 +106,53 @@ class Search:
         """Search until a round changes nothing, which sets `settled`, or the rounds run out."""
         fit, ceiling = self.fit, np.inf
         history: list[_State] = []
+        changes = 0  # since the last refit
         for number in range(rounds):
             rules = self.rules()
-            peaks = fit.scanner.peaks(fit.scene, fit.weights, settings.WORTH_A_TRY * self._lone)
+            peaks = fit.peaks(settings.WORTH_A_TRY * self._lone)
             # The strong come first, so that the misfit of one is not taken for weak sources.
             ceiling = min(peaks.gains.max(initial=0), ceiling) / settings.DESCENT
-            descending = ceiling > self._lone
+            descending = not self._usual and bool(
+                ((self._lone < peaks.gains) & (peaks.gains < ceiling)).any()
+            )
             if descending:
                 precision = ceiling * settings.PRECISION / settings.SOURCE_PRICE
                 rules = rules._replace(
                     thresholds=rules.thresholds.all_at(ceiling), precision=precision
                 )
 
-            chosen = peaks.gains >= settings.WORTH_A_TRY * rules.thresholds.lone
-            chosen &= ~np.isin(peaks.nodes, self._refused)
+            is_strong = peaks.gains >= settings.WORTH_A_TRY * rules.thresholds.lone
+            chosen = [i for i in is_strong.nonzero()[0] if peaks.nodes[i] not in self._refused]
             added = np.isfinite(fit.sweep(ADD, rules, peaks.rows[chosen]))
-            changes = int(added.sum())
-            fit.sweep(REFINE, rules)
-            if len(fit.scene.prior.offsets) > 1 or self.frame.has_depth:
-                fit.sweep(RESHAPE, rules)
-            learning = number < settings.LEARNING_ROUNDS
-            if learning:
-                fit.repaint()
-                self._fit_shares()
             if not descending:
-                self._refused = np.r_[self._refused, peaks.nodes[chosen][~added]]
-                changes += np.isfinite(fit.sweep(SPLIT, rules)).sum()
-            changes += np.isfinite(fit.sweep(REMOVE, self.rules())).sum()
-            moved = self.refit(rules, learning)
+                self._refused.update(peaks.nodes[chosen][~added])
+            moved = False
+            if added.any() or changes or not self._usual or not number:
+                fit.sweep(REFINE, rules)
+                if len(fit.scene.prior.offsets) > 1 or self.frame.has_depth:
+                    fit.sweep(RESHAPE, rules)
+                moved = self.refit(rules, learning=number < settings.LEARNING_ROUNDS)
+            if moved:
+                self._refused.clear()
+                fit.wake()
+            rules = self.rules()
+            changes = 0 if descending else _made(fit.sweep(SPLIT, rules))
+            changes += _made(fit.sweep(REMOVE, rules))
+            fit.repaint()
             fit.clock.show(fit)
 
-            state = _State(len(fit.rows), fit.chi2())
+            state = _State(len(fit.rows), fit.weighed.chi2)
             # Moves that only undo each other are no change.
-            restless, drift = np.multiply(settings.RESTLESS, state.count)
+            restless, drift = (share * state.count for share in settings.RESTLESS)
             steady = bool(history) and abs(state.count - history[-1].count) <= drift
-            quiet = (
-                not changes or (steady and changes <= restless) or any(map(state.matches, history))
-            )
+            quiet = changes + added.sum() <= steady * restless or any(map(state.matches, history))
             history.append(state)
-            if moved:
-                self._refused = self._refused[:0]
-                fit.wake()
-            elif quiet and not descending:
-                self.settled = True
+            self.settled = quiet and not moved and not descending
+            # Until now, blends and missing sources would have passed for noise or background.
+            is_due = self.settled or number >= settings.USUAL_ROUNDS
+            if is_due and self._usual and self._usual.is_refuted(fit, self.background):
+                self._usual, self.settled = None, False
+            if self.settled:
                 break
         return self
 
@@ -148,23 +162,25 @@ class Search:
         fit.repaint()
         first, moved = fit.background, False
         if learning:
-            moved |= self._fit_noise() > settings.NOISE_MOVED
-            moved |= self._fit_shares()
-            fit.set_background(self.background.chosen(fit))
-        weights = fit.weights
+            moved = self._fit_noise() > settings.NOISE_MOVED
+        if learning and not self._usual and (chosen := self.background.chosen(fit)) is not None:
+            fit.set_background(chosen)
         in_all, for_each = settings.SETTLED
-        for _ in range(settings.MOST_ALTERNATIONS):
-            before = fit.background
-            fit.set_background(self.background.improved(fit))
-            fit.wake(REFINE)
-            gain = np.nansum(fit.sweep(REFINE, rules)) + np.sum(
-                (fit.background - before) ** 2 * weights
-            )
-            fit.repaint()
-            if gain < in_all + (for_each + rules.precision) * len(fit.rows):
+        enough = in_all + (for_each + rules.precision) * len(fit.rows)
+        for number in range(settings.MOST_ALTERNATIONS):
+            gain = fit.set_background(self.background.improved(fit))
+            if number and gain < enough:
                 break
-        shift = math.sqrt(np.mean((fit.background - first) ** 2 * weights))
-        return moved or shift > settings.BACKGROUND_MOVED
+            fit.wake(REFINE)
+            gain += np.fmax(fit.sweep(REFINE, rules), 0).sum()
+            fit.repaint()
+            if gain < enough:
+                break
+        shift = fit.background - first
+        moved |= np.vdot(shift * shift, fit.weights) > shift.size * settings.BACKGROUND_MOVED**2
+        if learning:
+            moved |= self._fit_shares()
+        return bool(moved)
 
     def prune(self) -> None:
         """Remove the sources that the last change of the background has left without support."""
@@ -174,8 +190,8 @@ class Search:
         if self.frame.noise is None:
             # A few photons count for much on a background that is taken to have none. Where both
             # that and the noise are only estimated, a source must stand out of its own noise too.
-            images, indices, _ = fit.spots()
-            energies = np.sum(images**2 * fit.weights.flat[indices], axis=1)
+            images, indices = fit.spots()
+            energies = np.sum(images**2 * fit.weights.take(indices), axis=1)
             fit.keep(fit.rows[:, AMPLITUDE] ** 2 * energies >= settings.LEAST_SNR**2)
 
     def polish(self) -> None:
@@ -188,7 +204,7 @@ class Search:
             self.fit.wake(REFINE)
             gains = self.fit.sweep(REFINE, rules)
             self.fit.repaint()
-            if np.nanmax(gains, initial=0) < settings.POLISHED:
+            if np.fmax.reduce(gains, initial=0) < settings.POLISHED:
                 break
 
     def rules(self) -> Rules:
@@ -207,29 +223,26 @@ class Search:
     @property
     def density(self) -> float:
         """Of the sources other than any one, in a unit of length or area."""
-        volume = np.prod((self.frame.upper - self.frame.lower)[: self.frame.ndim])
-        return max(len(self.fit.rows) - 1, 0) / float(volume)
+        return max(len(self.fit.rows) - 1, 0) / self.frame.volume
 
     def _thresholds(self) -> Thresholds:
         frame, rows = self.frame, self.fit.rows
-        sizes = np.linalg.norm(rows[:, AMPLITUDE:], axis=1)
-        if len(sizes) < settings.LEAST_POPULATION:
-            sizes = self.instrument.sizes
+        sizes = self.instrument.sizes
+        if len(rows) >= settings.LEAST_POPULATION:
+            sizes = np.hypot.reduce(rows[:, AMPLITUDE:], axis=1, initial=0)
         found = thresholds(self._lone, self._rate, frame.ndim, frame.kind, sizes, self.density)
-        extra = self._flexibility()
+        extra = self._flexibility
         return found._replace(close=found.close + extra, doubled=found.doubled + extra)
 
-    def _flexibility(self) -> float:
-        """What a source at the threshold gains from noise through its shape: Occam's factor."""
-        if (population := self.instrument.family.population) is None:
-            return 0.0
-        # Each column of a shape changes the image by about 1 / √2 of its value.
-        return float(np.log1p(self._lone / 2 * np.linalg.eigvalsh(population.spread)).sum())
+    @property
+    def has_even_noise(self) -> bool:
+        return np.isscalar(self._unevenness)
 
     def _fit_noise(self) -> float:
         """Returns how far the variances have moved, as a mean log ratio."""
         fit, stated = self.fit, self.frame.noise
-        if stated is not None and (stated.gain or not self.frame.width_error):
+        is_stated = stated is not None and (stated.gain or not self.frame.width_error)
+        if is_stated or (self._usual and self._usual.noise):
             return 0.0
         before = fit.variances
         rough = noise.roughness(fit.residual, fit.scene.model[0])
@@ -239,27 +252,34 @@ class Search:
         if stated is None:
             self._unevenness = noise.unevenness(rough, law, before.shape)
         else:  # a user's noise level is the background's; bright spots have more
-            law = noise.law_through(float(np.median(fit.background)), stated.floor, law.gain)
-        fit.scene = fit.scene._replace(noise=law)
+            law = noise.law_through(median(glance(fit.background)), stated.floor, law.gain)
+        fit.weigh_by(noise=law)
         return float(np.abs(np.log(fit.variances / before)).mean())
 
     @property
     def noise_shares(self) -> Array:
         """Of the samples' weights, by the noise and the background's error, but not the PSF's."""
         ratios = self._unevenness * self.instrument.excess
-        return self.frame.valid / (ratios + self.background.variance(self.fit) / self.fit.variances)
+        if (variance := self.background.variance(self.fit)) is not None:
+            ratios = ratios + variance / self.fit.variances
+        return (
+            self.frame.valid if np.isscalar(ratios) and ratios == 1 else self.frame.valid / ratios
+        )
 
     def _fit_shares(self) -> bool:
         """True if some sample now weighs far more than before, so that refused moves may pass."""
         fit, shares = self.fit, self.noise_shares
-        if self.frame.response_error:
+        if self.frame.response_error and len(fit.rows):
             energies = fit.spot_energies()
             usual = self.instrument.psf_error**2 * energies
             most = self.frame.response_error**2 * energies * ~self._blends()
-            shares = tolerant_shares(
-                fit.scene, shares, fit.rows, usual, most, self._thresholds().close
+            given, shares = shares, np.zeros_like(shares)
+            tolerant_shares(
+                fit.scene, given, fit.rows, usual, most, self._thresholds().close, shares
             )
-        before, fit.scene = fit.scene.shares, fit.scene._replace(shares=shares)
+        if shares is (before := fit.scene.shares):
+            return False
+        fit.weigh_by(shares=shares)
         return bool((shares > settings.WEIGHT_MOVED * before).any())
 
     def _blends(self) -> Array:
@@ -271,3 +291,15 @@ class Search:
         spread = math.sqrt(population.spread[:ndim, :ndim].mean())
         widths = rows[:, WIDTH_X : WIDTH_X + ndim].mean(axis=1)
         return widths > usual + max(settings.BLEND, 2 * spread)
+
+
+def _flexibility(family: Family, threshold: float) -> float:
+    """What a source at the threshold gains from noise through its shape: Occam's factor."""
+    if family.population is None:
+        return 0.0
+    # Each column of a shape changes the image by about 1 / √2 of its value.
+    return float(np.log1p(threshold / 2 * np.linalg.eigvalsh(family.population.spread)).sum())
+
+
+def _made(gains: Array) -> int:
+    return np.count_nonzero(np.isfinite(gains))

@@ -31,6 +31,9 @@ LONGEST_STEP = 1.0  # of a position. Beyond it, the PSF is far from linear
 LONGEST_SHAPE_STEP = 0.2  # the same, for a shape
 MOST_SHRINKING = 0.9  # the share of a positive amplitude that one step may take
 HOPELESS = 5.0  # a move is given up if this many times the promised gain would not suffice
+# A further source adds nearly linear terms to its neighbours, so its first step foretells its gain.
+# It is given up if so many times the promise would not bring this share of the threshold.
+FORETOLD = (1.05, 0.5)
 PRECISION = 0.02  # a step that promises less gain ends a fit
 FINAL_PRECISION = 1e-4  # the same at the end: a hundredth of a standard error
 # The least and the most of the log widths, the skew and the halo. Beyond them a spot is no spot.
@@ -51,6 +54,7 @@ CLEARLY_NEEDED = 4.0  # a source with this many times its threshold in Wald's te
 WAKING_GAIN = 1.0  # a refinement that gains more has changed enough to try the other moves again
 LEAST_SEEN = 1e-4  # the share of a new source's energy that must fall on unmasked samples
 SCAN_REACH = 6.0  # the scan's filter ends here, as any PSF's square has
+SCAN_FAINTEST = 0.005  # or at this share of its peak, where it has all but 1% of its sum
 
 # --- Thresholds
 LONE_SHARE = 0.5  # of `false_alarms`, since an estimated noise level makes the tails heavier
@@ -121,6 +125,15 @@ FLEXIBLE_ERROR = 0.12  # the least for a flexible PSF, whose modes miss half tha
 MOST_ERROR_ROUNDS = 3  # of measuring the error and learning again
 SAME_ERROR = 0.7  # it has settled if it keeps this share
 BLEND = 0.2  # a source whose log width is this far above the usual is a blend, and is not excused
+
+# --- What the frames of a movie share
+CHANGING = (0.05, 0.75)  # between these shares of frames with a curved background, none is usual
+USUAL_ROUNDS = 8  # a frame that has not settled by then fits its own noise and background
+USUAL_NOISE = 0.05  # the share, beyond chance, by which a frame's χ² may be off
+CLUTTER_CLIP = 1.5  # deviations at which the data are cut, to see the background among the sources
+# A frame has a background of its own from so many times the median clutter, and this much more.
+# Half a deviation of the noise gives no false sources.
+MOST_CLUTTER = (2.0, 0.5**2)
 
 # --- Learning the instrument
 PROBE_SIDE = {1: 3000, 2: 110}  # of a piece of a frame that is learnt from, by dimensions

@@ -19,13 +19,17 @@ from sr.model.solution import Solution
 from sr.solvers.iterates import record_iterate
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.answer import answer, sources_of
+from sr.solvers.sliding.background import Smooth, background_of
 from sr.solvers.sliding.clock import Clock, OutOfTime
+from sr.solvers.sliding.compiling import waiting_explained
 from sr.solvers.sliding.count import force_count
 from sr.solvers.sliding.fit import Fit
-from sr.solvers.sliding.frame import frame_of
+from sr.solvers.sliding.frame import Frame, frame_of
 from sr.solvers.sliding.learning import Learnt, learn, stated
+from sr.solvers.sliding.lessons import pooled_noise
 from sr.solvers.sliding.scene import AMPLITUDE, DEPTH
 from sr.solvers.sliding.search import Search
+from sr.solvers.sliding.usual import Usual
 
 _UNSETTLED = "sources were still being added and removed after the last round"
 _LEARNING = "learning the PSF, the background and the noise"
@@ -86,11 +90,40 @@ def learnt_from_movie(
         return None
     clock = Clock(time_limit and time_limit * len(observations), _LEARNING)
     try:
-        instrument, searches, is_cut_short = learn(list(map(frame_of, observations)), rate, clock)
+        frames = list(map(frame_of, observations))
+        instrument, searches, is_cut_short = learn(frames, rate, clock)
+        if searches:
+            sizes = np.concatenate([search.fit.rows[:, AMPLITUDE] for search in searches])
+            instrument = replace(instrument, sizes=sizes, usual=_usual(searches, frames, rate))
+    except OutOfTime:
+        is_cut_short = True
     except InputError:
         return None
-    sizes = np.concatenate([[], *(search.fit.rows[:, AMPLITUDE] for search in searches)])
-    return Learnt(replace(instrument, sizes=sizes), is_cut_short=is_cut_short)
+    return Learnt(instrument, is_cut_short=is_cut_short)
+
+
+def _usual(searches: Sequence[Search], frames: Sequence[Frame], rate: float) -> Usual | None:
+    """From the `searches` of pieces. On a line, the choice of a background is never usual."""
+    frame, instrument = frames[len(frames) // 2], searches[0].instrument
+    if frame.ndim == 1:
+        return None
+    wholes = [search for search in searches if search.frame.data.shape == frame.data.shape]
+    if not wholes:
+        whole = Search(frame, instrument, rate, searches[0].fit.clock)
+        wholes = [whole.run(settings.FIRST_LOOK_ROUNDS)]
+    # Light from out of focus comes and goes. Each frame then needs its own choice of a basis.
+    curved = np.mean([search.background.is_curved for search in wholes])
+    if settings.CHANGING[0] < curved < settings.CHANGING[1]:
+        return None
+    # A basis that is too large costs little, and one that is too small a second search.
+    wholes.sort(key=lambda search: search.background.freedom)
+    basis = wholes[3 * len(wholes) // 4].background.basis
+    backgrounds = (background_of(frame, instrument.rough, basis) for frame in frames)
+    clutter = [b.clutter(b.first()) for b in backgrounds if isinstance(b, Smooth)]
+    times, more = settings.MOST_CLUTTER
+    is_even = all(search.has_even_noise for search in wholes)
+    noise = pooled_noise(searches, np.inf) if is_even else None
+    return Usual(basis, times * float(np.median(clutter or 0)) + more, noise)
 
 
 def solve_from(observation: Observation, truth: Measure) -> Solution:
@@ -116,4 +149,5 @@ def warm_up() -> None:
     operator = Operator(Domain.cube(1), Gaussian(0.1), Pixels(16))
     data = operator(Measure([0.5]))
     observation = Observation(data, operator, GaussianNoise(0.01), response_error=0.01)
-    solve(observation, Learnt(stated(frame_of(observation))), _ANY_RATE, None, None)
+    with waiting_explained():
+        solve(observation, Learnt(stated(frame_of(observation))), _ANY_RATE, None, None)

@@ -6,7 +6,6 @@ import math
 import numpy as np
 
 from sr.solvers.sliding import noise, settings
-from sr.solvers.sliding.background import Smooth
 from sr.solvers.sliding.explanation import Explanation
 
 _LOG = logging.getLogger(__name__)
@@ -14,13 +13,17 @@ _LOG = logging.getLogger(__name__)
 
 def textured(plain: Explanation) -> list[Explanation]:
     """Correlated noise if the residual hints at it, and a rough background if it is not flat."""
-    found, frame = [], plain.frame
+    return [_with_excess(plain.afresh(rough=rough)) for rough in hints(plain)]
+
+
+def hints(plain: Explanation) -> list[bool]:
+    """For each texture that is worth a try, whether it is the rough background."""
+    frame, found = plain.frame, []
     if _correlation(plain) > settings.CORRELATED:
-        found.append(_with_excess(plain.afresh()))
-    backgrounds = [search.background for search in plain.searches]
-    curved = [isinstance(background, Smooth) and background.is_curved for background in backgrounds]
-    if frame.ndim == 2 and frame.kind == "positive" and np.mean(curved) >= settings.CURVED_SHARE:
-        found.append(_with_excess(plain.afresh(rough=True)))
+        found.append(False)
+    curved = np.mean([search.background.is_curved for search in plain.searches])
+    if frame.ndim == 2 and frame.kind == "positive" and curved >= settings.CURVED_SHARE:
+        found.append(True)
     return found
 
 

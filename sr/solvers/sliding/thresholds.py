@@ -1,6 +1,7 @@
 """The gains that a source must bring: those that noise alone reaches at a given rate."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from scipy.special import chdtri
 from sr.arrays import Array
 from sr.model.observation import AmplitudeKind
 from sr.solvers.sliding import settings
+from sr.solvers.sliding.samples import median
 
 _GAUSSIAN_RANGE = (2.0, 40.0)  # deviations: the formula holds from 2, and doubles end at 40
 
@@ -58,13 +60,14 @@ def neighbour_chance(distance: float, density: float, ndim: int) -> float:
     return 1 - math.exp(-density * (math.pi * distance**2 if ndim == 2 else 2 * distance))
 
 
-def lone_threshold(lengths: Array, kind: AmplitudeKind, times: float) -> float:
+@lru_cache(maxsize=16)
+def lone_threshold(lengths: tuple[float, ...], kind: AmplitudeKind, times: float) -> float:
     """The gain that noise passes so many `times` in a box of these `lengths`, in kernel widths.
 
     That is the expected Euler characteristic of the correlation's excursion set (Adler and Taylor,
     "Random Fields and Geometry"). A line has a second length of 0.
     """
-    edge, area = float(lengths.sum()) / math.sqrt(2), float(lengths.prod()) / 2
+    edge, area = sum(lengths) / math.sqrt(2), math.prod(lengths) / 2
 
     def excess(z: float) -> float:
         if kind == "complex":
@@ -92,9 +95,9 @@ def _standing_out(sizes: Array) -> tuple[float, float]:
     """The amplitude beyond which a source stands out of the population, and the share that do."""
     if len(sizes) < settings.LEAST_POPULATION:
         return np.inf, 0.0
-    median = float(np.median(sizes))
-    deviation = float(np.median(np.abs(sizes - median)))
-    if deviation > settings.ALIKE * median:  # as among stars or lines, where no brightness is usual
+    usual = median(sizes)
+    deviation = median(np.abs(sizes - usual))
+    if deviation > settings.ALIKE * usual:  # as among stars or lines, where no brightness is usual
         return np.inf, 0.0
-    limit = median + max(median / 2, settings.STANDING_OUT * deviation)  # halfway to two, at least
-    return limit, float(np.mean(sizes > limit))
+    limit = usual + max(usual / 2, settings.STANDING_OUT * deviation)  # halfway to two, at least
+    return limit, np.count_nonzero(sizes > limit) / len(sizes)
