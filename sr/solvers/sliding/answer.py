@@ -1,7 +1,6 @@
 """A finished search as a `Solution`, in the observation's units."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,30 +12,36 @@ from sr.model.solution import Solution, Status
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.noise import MEDIAN_CHI2, variances
+from sr.solvers.sliding.samples import median
 from sr.solvers.sliding.scene import AMPLITUDE, DEPTH, WIDTH_X, WIDTH_Y
 from sr.solvers.sliding.search import Search
 
 
-class _Squares(NamedTuple):
+class _Squares:
     """The squared residuals, in variances of a sample's noise.
 
-    That variance is the law's, over the noise's `shares`, times `ratio`: correlated noise is larger
+    That variance is the law's, over the noise's shares, times `ratio`: correlated noise is larger
     than its roughness tells.
     """
 
-    values: Array
-    shares: Array
-    ratio: float
+    def __init__(self, search: Search) -> None:
+        self._scene, self._shares = search.fit.scene, search.weighting.noise_shares
+        self._scale, self.ratio = search.instrument.excess / len(search.frame.data), 1.0
+        if search.instrument.excess > 1:
+            self.ratio = max(median(self.at(np.flatnonzero(search.frame.valid))) / MEDIAN_CHI2, 1.0)
+        # Samples count less by the PSF's error, so that a few bright sources do not swamp the rest.
+        counted = self._scene.shares
+        if self._shares is not search.frame.valid:
+            counted = counted / np.where(self._shares, self._shares, 1)
+        self.mean = self._scale * search.fit.weighed.chi2 / (self.ratio * float(counted.sum()))
 
-    @classmethod
-    def of(cls, search: Search) -> "_Squares":
-        fit, excess, shares = search.fit, search.instrument.excess, search.noise_shares
-        white = np.mean((fit.scene.data - fit.scene.model) ** 2, axis=0)
-        white *= shares * excess / fit.variances
-        ratio = 1.0
-        if excess > 1:
-            ratio = max(float(np.median(white[search.frame.valid > 0])) / MEDIAN_CHI2, 1.0)
-        return cls(white / ratio, shares, ratio)
+    def at(self, indices: Array) -> Array:
+        """Of the samples with these flat indices."""
+        scene = self._scene
+        pairs = zip(scene.data, scene.model, strict=True)
+        squares = sum((data.take(indices) - model.take(indices)) ** 2 for data, model in pairs)
+        weights = self._shares.take(indices) / variances(scene.noise, scene.model.take(indices))
+        return self._scale / self.ratio * weights * squares
 
 
 def answer(
@@ -56,14 +61,15 @@ def answer(
     background, light = None, None
     bins = observation.data.shape[-1] // frame.data.shape[2]
     if observation.background is None:
-        background = fit.background.repeat(bins, 0).repeat(bins, 1).reshape(observation.data.shape)
+        background = np.kron(fit.background, np.ones((bins, bins))) if bins > 1 else fit.background
+        background = background.reshape(observation.data.shape)
     if frame.width_error and frame.data.size == observation.data.size:  # it has shapes of its own
         light = (fit.scene.model[0] - fit.background).reshape(observation.data.shape)
     z_errors = None
     if frame.has_depth:
         layers = frame.stencil.layers
         z_errors = layers.unit * np.sqrt(spreads[kept, ndim])  # its one shape follows its position
-    squares = _Squares.of(search)
+    squares = _Squares(search)
     return Solution(
         sources_of(observation, fit)[kept],
         Status.STOPPED if reason else Status.CONVERGED,
@@ -106,26 +112,24 @@ def _columns(fit: Fit, squares: _Squares, width: float) -> dict[str, Array]:
 
     spots = fit.spots()
     own = spots.own(frame.valid)
-    total = np.sum(own * squares.values.take(spots.indices), axis=1)
+    total = np.sum(own * squares.at(spots.indices), axis=1)
     columns["chi2"] = total / np.maximum(own.sum(axis=1), 1)
     return columns
 
 
 def _details(search: Search, squares: _Squares) -> dict[str, float | str | None]:
-    fit, instrument, valid = search.fit, search.instrument, search.frame.valid > 0
+    fit, instrument = search.fit, search.instrument
     logs = np.log(_stretches(fit)).mean(axis=1) if len(fit.rows) else np.zeros(1)
     variance = variances(fit.scene.noise, fit.background.mean()) * squares.ratio
-    # Samples count less by the PSF's error, so that a few bright sources do not swamp the rest.
-    shares = fit.scene.shares[valid] / squares.shares[valid]
     background = "rough" if instrument.rough else "smooth"
     return {
         "noise_level": math.sqrt(variance),
         "gain": fit.scene.noise.gain,
         "noise_excess": instrument.excess / squares.ratio,
-        "reduced_chi2": float(np.average(squares.values[valid], weights=shares)),
+        "reduced_chi2": squares.mean,
         "background_model": background if search.frame.background is None else "known",
         "psf_model": instrument.family.name,
         "psf_error": instrument.psf_error,
-        "width_ratio": math.exp(np.median(logs)),
+        "width_ratio": math.exp(median(logs)),
         "width_spread": float(np.std(logs)),
     }

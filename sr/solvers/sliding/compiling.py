@@ -17,10 +17,14 @@ from numba import njit, types
 from numba.core import event
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
+from numba.extending import intrinsic
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_COMPILED_IN = "settings scene quads room drawing likelihood cholesky local moves passes psf_error"
+_COMPILED_IN = (
+    "settings scene compiling quads room drawing likelihood cholesky local prices starts moves "
+    "passes psf_error"
+)
 _VERSION = hashlib.sha256(
     b"".join(Path(__file__).with_name(f"{name}.py").read_bytes() for name in _COMPILED_IN.split())
 ).hexdigest()[:8]
@@ -40,7 +44,7 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
-class _Unfinished(JITCodeLibrary):  # type: ignore[misc]
+class _Unfinished(JITCodeLibrary):
     """Code that only becomes machine code as part of an entry.
 
     Numba would optimise and assemble each function with all that it calls, and again in each
@@ -59,7 +63,7 @@ class _Unfinished(JITCodeLibrary):  # type: ignore[misc]
         self._finalized = True
 
 
-class _InnerCompiler(Compiler):  # type: ignore[misc]
+class _InnerCompiler(Compiler):
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
         self.state.library = _Unfinished(self.state.targetctx.codegen(), "inner")
@@ -67,13 +71,20 @@ class _InnerCompiler(Compiler):  # type: ignore[misc]
 
 def compiled(function: Function) -> Function:
     """For compiled callers alone."""
-    dispatcher = njit(no_cpython_wrapper=True, pipeline_class=_InnerCompiler, **_OPTIONS)(function)
+    dispatcher: Any = njit(
+        pipeline_class=_InnerCompiler, **_OPTIONS | {"no_cpython_wrapper": True}
+    )(function)
     # Numba would compile it once more for each integer constant that it is called with.
     for_types = dispatcher.get_call_template
     dispatcher.get_call_template = lambda args, kws: for_types(
         tuple(map(types.unliteral, args)), kws
     )
     return cast(Function, dispatcher)
+
+
+def instruction(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A function that writes its own machine code. Its callers leave out the first argument."""
+    return cast(Callable[..., Any], intrinsic(function))
 
 
 def entry(function: Function) -> Function:
@@ -87,7 +98,7 @@ def entry(function: Function) -> Function:
         return cast(Function, njit(**_OPTIONS)(function))
 
 
-class _Notice(event.Listener):  # type: ignore[misc]
+class _Notice(event.Listener):
     text = _ONCE
     is_given = False
 

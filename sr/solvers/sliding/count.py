@@ -12,7 +12,7 @@ def force_count(search: Search, count: int) -> None:
     fit = search.fit
     while surplus := len(fit.rows) - count:
         if surplus > 0:  # with the PSF's error as noise, the brightest would be missed least
-            fit.weigh_by(shares=search.noise_shares)
+            fit.weigh_by(shares=search.weighting.noise_shares)
         rules = search.rules()
         # With these thresholds, every move passes.
         rules = rules._replace(thresholds=rules.thresholds.all_at(np.inf * np.sign(surplus)))

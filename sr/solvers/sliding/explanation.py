@@ -10,7 +10,8 @@ from sr.arrays import Array
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.description import count, length
 from sr.solvers.sliding.frame import Frame
-from sr.solvers.sliding.search import Instrument, Search
+from sr.solvers.sliding.instrument import Instrument
+from sr.solvers.sliding.search import Search
 
 _LOG = logging.getLogger(__name__)
 

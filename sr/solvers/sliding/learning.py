@@ -14,10 +14,13 @@ from sr.solvers.sliding.description import count
 from sr.solvers.sliding.explanation import Explanation, as_standard, shortest
 from sr.solvers.sliding.family import Family
 from sr.solvers.sliding.frame import Frame
+from sr.solvers.sliding.instrument import Instrument
 from sr.solvers.sliding.lessons import with_learnt_psf, with_least_error
 from sr.solvers.sliding.pieces import pieces_of
-from sr.solvers.sliding.search import Instrument, Search
+from sr.solvers.sliding.search import Search
 from sr.solvers.sliding.texture import hints, saves, textured
+
+LEARNING = "learning the PSF, the background and the noise"  # for the lines of progress
 
 
 def stated(frame: Frame) -> Instrument:

@@ -9,8 +9,7 @@ from sr.arrays import Array
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.cholesky import SINGULAR, factorise, inverse_block
 from sr.solvers.sliding.compiling import compiled, entry
-from sr.solvers.sliding.drawing import offset, span, stretches
-from sr.solvers.sliding.likelihood import variance_at
+from sr.solvers.sliding.drawing import span
 from sr.solvers.sliding.local import (
     Cutout,
     add_sources,
@@ -20,24 +19,22 @@ from sr.solvers.sliding.local import (
     new_cutout,
     slide,
 )
+from sr.solvers.sliding.prices import distance_of, for_pair, for_source, has_free_widths, walds_gain
 from sr.solvers.sliding.room import Room, is_full, take
 from sr.solvers.sliding.scene import (
-    AMPLITUDE,
-    DEPTH,
-    SKEW,
     WIDTH_X,
     WIDTH_Y,
     Periods,
-    Prior,
     Scene,
     Sources,
     X,
-    Y,
 )
+from sr.solvers.sliding.starts import merge, split
 from sr.solvers.sliding.thresholds import Thresholds
 
 REFINE, RESHAPE, SPLIT, REMOVE, ADD = 1, 2, 4, 8, 16
 EVERY_MOVE = REFINE | RESHAPE | SPLIT | REMOVE
+_GROWING = ADD | SPLIT
 
 
 class Rules(NamedTuple):
@@ -102,7 +99,7 @@ def sweep(
         for i in range(found):
             copy(sources.rows[near.members[i]], before[i])
             copy(before[i], after[i])
-        old, rows = before[:found], after[: found + (move == ADD or move == SPLIT)]
+        old, rows = before[:found], after[: found + (move & _GROWING > 0)]
 
         thresholds, needed, merges = rules.thresholds, -np.inf, False
         if move == ADD:
@@ -111,10 +108,10 @@ def sweep(
         elif move == RESHAPE:
             needed = settings.WAKING_GAIN
         elif move == SPLIT:
-            _split(scene, rows)
+            split(scene, rows)
             needed = min(thresholds.doubled, thresholds.close)
         elif move == REMOVE:
-            needed, merges = _removal(scene, thresholds, _wald(sources, k), old, rows, near)
+            needed, merges = _removal(scene, thresholds, walds_gain(sources, k), old, rows, near)
             if needed > 0:
                 sources.pending[k] &= ~move
                 continue
@@ -126,11 +123,11 @@ def sweep(
         if move != ADD:
             sources.pending[k] &= ~move
         gain = _attempt(scene, cutout, old, rows, move, merges, needed, rules.precision)
-        if move == ADD or move == SPLIT:
-            needed = _for_source(periods, scene.prior, thresholds, rows, found)
+        if move & _GROWING:
+            needed = for_source(periods, scene.prior, thresholds, rows, found)
         if move == SPLIT:
             # Either half may have gone its own way, and must then stand as any other source there.
-            needed = max(needed, _for_source(periods, scene.prior, thresholds, rows, 0))
+            needed = max(needed, for_source(periods, scene.prior, thresholds, rows, 0))
         if rules.dry or gain >= needed:
             gains[n] = gain
         if not rules.dry and gain >= needed:
@@ -150,17 +147,17 @@ def _removal(
     That gain is negative, or infinite if the removal is not worth a try.
     """
     periods, prior = scene.canvas.periods, scene.prior
-    price = settings.HYSTERESIS * _for_source(periods, prior, thresholds, old, 0)
+    price = settings.HYSTERESIS * for_source(periods, prior, thresholds, old, 0)
     is_needed = wald > settings.CLEARLY_NEEDED * price
     # Wald's test does not foresee that a neighbour may take over by changing its shape.
-    has_shapes = len(scene.canvas.stencil.layers.starts) > 0 or _has_free_widths(prior)
+    has_shapes = len(scene.canvas.stencil.layers.starts) > 0 or has_free_widths(prior)
     if is_needed and not (len(old) > 1 and has_shapes):
         return np.inf, False
     if len(old) == 1 or not (is_needed or near.distances[1] < settings.CLOSE):
         return -price, False
     # However far apart, the two are now tested as halves of one spot.
-    _merge(scene, rows[0], rows[1])
-    return -settings.HYSTERESIS * _for_pair(periods, prior, thresholds, old[0], old[1]), True
+    merge(scene, rows[0], rows[1])
+    return -settings.HYSTERESIS * for_pair(periods, prior, thresholds, old[0], old[1]), True
 
 
 @compiled
@@ -182,21 +179,14 @@ def _attempt(
             return np.nan
     if move != REFINE:
         precision = max(precision, settings.PRECISION)
-    if (move == RESHAPE or move == REMOVE) and len(scene.prior.offsets) > 1:
+    if move & (RESHAPE | REMOVE) and len(scene.prior.offsets) > 1:
         # A shape would not cross the gaps between the prior's kinds by itself.
         rough = max(precision, settings.WAKING_GAIN)
         slide(cutout, scene, scene.open_prior, rows, np.inf, np.inf, rough)
     # Halves of free widths start far from their best shapes, where no linear model holds.
-    is_linear = move == SPLIT and not _has_free_widths(scene.prior)
+    is_linear = move == SPLIT and not has_free_widths(scene.prior)
     foretold = before - settings.FORETOLD[1] * needed if is_linear else np.inf
     return before - slide(cutout, scene, scene.prior, rows, before - needed, foretold, precision)
-
-
-@compiled
-def _distance(periods: Periods, first: Array, second: Array) -> float:
-    across = offset(first[X] - second[X], periods[X])
-    down = offset(first[Y] - second[Y], periods[Y])
-    return math.sqrt(across * across + down * down)
 
 
 @compiled
@@ -219,7 +209,7 @@ def _find_neighbours(
     members[0], distances[0], found = itself, 0.0, int(itself >= 0)
     for i in range(start, stop + added):
         k = directory.indices[i] if i < stop else count - 1 - (i - stop)
-        distance = _distance(periods, sources.rows[k], centre)
+        distance = distance_of(periods, sources.rows[k], centre)
         if k != itself and sources.alive[k] and distance < radius:
             at = found  # a step of insertion sort, in which the last place is a spare
             while at and distances[at - 1] > distance:
@@ -228,116 +218,6 @@ def _find_neighbours(
             members[at], distances[at] = k, distance
             found = min(found + 1, rules.most)
     return found
-
-
-@compiled
-def _has_free_widths(prior: Prior) -> bool:
-    return bool(prior.precisions[0, 0, 0] > 0)
-
-
-@compiled
-def _for_pair(
-    periods: Periods, prior: Prior, thresholds: Thresholds, first: Array, second: Array
-) -> float:
-    is_forced = thresholds.close == -np.inf  # by a given count
-    is_concentric = _distance(periods, first, second) < settings.CONCENTRIC
-    if is_concentric and _has_free_widths(prior) and not is_forced:
-        return np.inf
-    own = other = 0.0
-    for part in range(AMPLITUDE, len(first)):
-        own, other = math.hypot(own, first[part]), math.hypot(other, second[part])
-    is_even = min(own, other) > settings.LEAST_HALF * (own + other)
-    return thresholds.doubled if is_even and own + other > thresholds.bright else thresholds.close
-
-
-@compiled
-def _for_source(
-    periods: Periods, prior: Prior, thresholds: Thresholds, rows: Array, which: int
-) -> float:
-    """The gain that one of the rows must bring, given how near the others are."""
-    needed, least = thresholds.lone, settings.CLOSE
-    for k in range(len(rows)):
-        distance = _distance(periods, rows[k], rows[which])
-        if k != which and distance < least:
-            needed, least = _for_pair(periods, prior, thresholds, rows[k], rows[which]), distance
-    return needed
-
-
-@compiled
-def _wald(sources: Sources, k: int) -> float:
-    """The squared amplitude over its variance, which is about what removing the source costs."""
-    total = 0.0
-    for back in range(1, sources.rows.shape[1] - AMPLITUDE + 1):  # the amplitude comes last
-        part = sources.rows[k, -back]
-        total += part * part / sources.covariances[k, -back, -back]
-    return total
-
-
-@compiled
-def _split(scene: Scene, rows: Array) -> None:
-    """Halve the first source into the last row, along the way that it is drawn out."""
-    first, last, half = rows[0], rows[-1], settings.HALF_SPLIT
-    if _has_free_widths(scene.prior):  # they have taken up the residual's moments
-        across, down = stretches(scene.canvas.trend, first)
-        upright, diagonal = across * across - down * down, 2 * first[SKEW] * across * down
-        # Two halves at ± h add h² to the variance along their line.
-        half = max(half, math.sqrt(math.hypot(upright, diagonal)))
-    else:
-        upright, diagonal = _quadrupole(scene, first)
-    angle = math.atan2(diagonal, upright) / 2
-    if scene.canvas.stencil.ndim == 1:
-        angle, half = 0.0, settings.HALF_SPLIT
-
-    for part in range(AMPLITUDE, len(first)):
-        first[part] /= 2
-    for column in range(WIDTH_X, DEPTH):  # its shape was that of the blend, in part
-        first[column] = (first[column] + scene.prior.means[0, column - WIDTH_X]) / 2
-    copy(first, last)
-    for axis, share in enumerate((math.cos(angle), math.sin(angle))):
-        first[axis] += half * share
-        last[axis] -= half * share
-
-
-@compiled
-def _quadrupole(scene: Scene, row: Array) -> tuple[float, float]:
-    """The moments of the residual around a source: of x² − y², and of 2xy."""
-    canvas, reach = scene.canvas, settings.SPLIT_WINDOW
-    left, right = span(canvas.xs, row[X] - reach, row[X] + reach, canvas.periods[X])
-    top, bottom = span(canvas.ys, row[Y] - reach, row[Y] + reach, canvas.periods[Y])
-    upright = diagonal = 0.0
-    for i in range(top, bottom):
-        for j in range(left, right):
-            dx = offset(canvas.xs[j] - row[X], canvas.periods[X])
-            dy = offset(canvas.ys[i] - row[Y], canvas.periods[Y])
-            weight = scene.shares[i, j] / variance_at(scene.noise, scene.model[0, i, j])
-            weight *= math.exp(-(dx * dx + dy * dy) / 2)
-            for channel in range(len(scene.data)):
-                residual = scene.data[channel, i, j] - scene.model[channel, i, j]
-                pull = weight * row[AMPLITUDE + channel] * residual
-                upright += pull * (dx * dx - dy * dy)
-                diagonal += pull * 2 * dx * dy
-    return upright, diagonal
-
-
-@compiled
-def _merge(scene: Scene, source: Array, into: Array) -> None:
-    """Their amplitudes add up, at their centre of mass. Free widths take in the gap as well."""
-    own = other = 0.0
-    for part in range(AMPLITUDE, len(source)):
-        own += abs(source[part])
-        other += abs(into[part])
-        into[part] += source[part]
-    share = own / (own + other)
-    for column in range(WIDTH_X, AMPLITUDE):
-        into[column] += share * (source[column] - into[column])
-    for axis in range(scene.canvas.stencil.ndim):
-        gap = offset(source[axis] - into[axis], scene.canvas.periods[axis])
-        if _has_free_widths(scene.prior):  # the variance of a mixture
-            widths = gap / stretches(scene.canvas.trend, into)[axis]
-            wider = math.log1p(share * (1 - share) * widths * widths)
-            column = WIDTH_X + axis
-            into[column] = min(into[column] + wider / 2, scene.limits[1, column])
-        into[axis] += share * gap
 
 
 @compiled

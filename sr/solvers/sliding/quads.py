@@ -8,14 +8,16 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, models, register_model
+from numba.extending import models, register_model
+
+from sr.solvers.sliding.compiling import instruction
 
 LANES = 4
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 _FUSED = ("contract", "nsz")  # a product and a sum may be one instruction
 
 
-class _Quad(types.Type):  # type: ignore[misc]
+class _Quad(types.Type):
     pass
 
 
@@ -23,7 +25,7 @@ _QUAD = _Quad("quad")
 
 
 @register_model(_Quad)
-class _QuadModel(models.PrimitiveModel):  # type: ignore[misc]
+class _QuadModel(models.PrimitiveModel):
     def __init__(self, manager: Any, kind: _Quad) -> None:
         super().__init__(manager, kind, _VECTOR)
 
@@ -41,7 +43,7 @@ def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return builder.gep(builder.bitcast(array.data, _VECTOR.as_pointer()), [arguments[1]])
 
 
-@intrinsic
+@instruction
 def quad(_: Any, first: Any, second: Any, third: Any, fourth: Any) -> Any:
     """The quad of four numbers."""
 
@@ -51,7 +53,7 @@ def quad(_: Any, first: Any, second: Any, third: Any, fourth: Any) -> Any:
     return _QUAD(*[types.float64] * LANES), code
 
 
-@intrinsic
+@instruction
 def load(_: Any, array: Any, index: Any) -> Any:
     """`array.reshape(-1, LANES)[index]`."""
 
@@ -61,7 +63,7 @@ def load(_: Any, array: Any, index: Any) -> Any:
     return _QUAD(array, types.intp), code
 
 
-@intrinsic
+@instruction
 def store(_: Any, array: Any, index: Any, value: Any) -> Any:
     """`array.reshape(-1, LANES)[index] = value`."""
 
@@ -71,7 +73,7 @@ def store(_: Any, array: Any, index: Any, value: Any) -> Any:
     return types.void(array, types.intp, _QUAD), code
 
 
-@intrinsic
+@instruction
 def multiply_add(_: Any, first: Any, second: Any, third: Any) -> Any:
     """The quad `first * second + third`. Each of them is a quad or a number."""
 

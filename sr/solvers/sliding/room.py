@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic
 
 from sr.arrays import Array
-from sr.solvers.sliding.compiling import compiled
+from sr.solvers.sliding.compiling import compiled, instruction
 
 _FIRST_SIZE = 40_000  # numbers; enough for a few usual spots
 
@@ -22,7 +21,7 @@ class Room(NamedTuple):
     used: Array
 
 
-@intrinsic
+@instruction
 def take(_: Any, room: Any, shape: Any) -> Any:
     """An array that is not yet filled in. It must not be touched if the room `is_full` then."""
     kind = types.Array(types.float64, len(shape), "C")
@@ -53,9 +52,9 @@ def is_full(room: Room) -> bool:
 
 
 def with_room(loop: Callable[..., int], *arguments: Any) -> None:
-    """Call `loop(room, start, *arguments)`, which stops at the step for which the room is too small.
+    """Call `loop(room, start, *arguments)` until it has ended, with more room each time.
 
-    It returns that step, or −1 at its end.
+    The loop returns the step for which its room was too small, or −1 at its end.
     """
     room, start = Room(np.empty(_FIRST_SIZE), np.zeros(1, dtype=np.int64)), 0
     while (start := loop(room, start, *arguments)) >= 0:

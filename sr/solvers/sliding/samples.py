@@ -1,4 +1,4 @@
-"""Typical values of a frame, quickly. NumPy's own quantiles take longer than a small frame's fit."""
+"""Typical values of a frame. NumPy's own quantiles take longer than a small frame's fit."""
 
 import math
 

@@ -1,48 +1,21 @@
 """The rounds of the search in one frame. docs/solvers/sliding-algorithm.md describes them."""
 
-import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from sr.arrays import Array
-from sr.solvers.sliding import noise, settings
+from sr.solvers.sliding import settings
 from sr.solvers.sliding.background import background_of
 from sr.solvers.sliding.clock import Clock
 from sr.solvers.sliding.family import Family
 from sr.solvers.sliding.fit import Fit, no_sources
 from sr.solvers.sliding.frame import Frame
+from sr.solvers.sliding.instrument import Instrument
 from sr.solvers.sliding.moves import ADD, REFINE, REMOVE, RESHAPE, SPLIT, Rules
-from sr.solvers.sliding.psf_error import tolerant_shares
-from sr.solvers.sliding.samples import glance, median
-from sr.solvers.sliding.scene import AMPLITUDE, SHAPE, WIDTH_X
-from sr.solvers.sliding.thresholds import Thresholds, lone_threshold, thresholds
-from sr.solvers.sliding.usual import Usual
-
-
-@dataclass(frozen=True, eq=False)
-class Instrument:
-    """What all frames of a recording share.
-
-    `rough` says whether the background is, and `gain` is the camera's if it has been learnt.
-    `excess` is the noise's variance at the PSF's scale over that of white noise of its roughness.
-    `psf_error` is the share of a source's image that the family is taken to get wrong.
-    `sizes` are the amplitudes that were seen, which tell a frame of few sources what is usual.
-    """
-
-    family: Family
-    psf_error: float = 0.0
-    rough: bool = False
-    gain: float | None = None
-    excess: float = 1.0
-    sizes: Array = field(default_factory=lambda: np.empty(0))
-    usual: Usual | None = None
-
-    def __str__(self) -> str:
-        stretches = np.exp(self.family.trend.coefficients[0]).round(3)
-        background = "rough" if self.rough else "smooth"
-        errors = f"excess {self.excess:.2f}, PSF error {self.psf_error:.3f}"
-        return f"{self.family.name} PSF stretched by {stretches}, {background} background, {errors}"
+from sr.solvers.sliding.scene import AMPLITUDE, SHAPE
+from sr.solvers.sliding.thresholds import Thresholds, brightness_of, lone_threshold, thresholds
+from sr.solvers.sliding.weighting import Weighting
 
 
 @dataclass(frozen=True)
@@ -76,16 +49,17 @@ class Search:
             level = self.background.first()
         rows = no_sources(frame) if rows is None else rows
         self.fit = Fit(frame, instrument.family, level, rows, clock)
-        lengths = tuple((frame.upper - frame.lower).tolist())
+        lengths = frame.upper - frame.lower
         self._lone = lone_threshold(lengths, frame.kind, settings.LONE_SHARE * rate)
         self._flexibility = _flexibility(instrument.family, self._lone)
         self._lone += self._flexibility
-        self._unevenness: Array | float = 1.0
+        self.weighting = Weighting(self.fit, instrument, self.background)
         self._refused: set[int] = set()  # the nodes of the scan where no source would stay
         self.settled = False
         if self._usual and self._usual.noise:
             self.fit.weigh_by(noise=self._usual.noise)
-        self._fit_noise()
+        else:
+            self.weighting.fit_noise()
         self._fit_shares()
 
     def afresh(self, instrument: Instrument) -> "Search":
@@ -161,8 +135,8 @@ class Search:
         fit = self.fit
         fit.repaint()
         first, moved = fit.background, False
-        if learning:
-            moved = self._fit_noise() > settings.NOISE_MOVED
+        if learning and not (self._usual and self._usual.noise):
+            moved = self.weighting.fit_noise() > settings.NOISE_MOVED
         if learning and not self._usual and (chosen := self.background.chosen(fit)) is not None:
             fit.set_background(chosen)
         in_all, for_each = settings.SETTLED
@@ -225,72 +199,17 @@ class Search:
         """Of the sources other than any one, in a unit of length or area."""
         return max(len(self.fit.rows) - 1, 0) / self.frame.volume
 
+    def _fit_shares(self) -> bool:
+        return self.weighting.fit_shares(self._thresholds().close)
+
     def _thresholds(self) -> Thresholds:
         frame, rows = self.frame, self.fit.rows
-        sizes = self.instrument.sizes
+        brightness = self.instrument.brightness
         if len(rows) >= settings.LEAST_POPULATION:
-            sizes = np.hypot.reduce(rows[:, AMPLITUDE:], axis=1, initial=0)
-        found = thresholds(self._lone, self._rate, frame.ndim, frame.kind, sizes, self.density)
+            brightness = brightness_of(np.hypot.reduce(rows[:, AMPLITUDE:], axis=1, initial=0))
+        found = thresholds(self._lone, self._rate, frame.ndim, frame.kind, brightness, self.density)
         extra = self._flexibility
         return found._replace(close=found.close + extra, doubled=found.doubled + extra)
-
-    @property
-    def has_even_noise(self) -> bool:
-        return np.isscalar(self._unevenness)
-
-    def _fit_noise(self) -> float:
-        """Returns how far the variances have moved, as a mean log ratio."""
-        fit, stated = self.fit, self.frame.noise
-        is_stated = stated is not None and (stated.gain or not self.frame.width_error)
-        if is_stated or (self._usual and self._usual.noise):
-            return 0.0
-        before = fit.variances
-        rough = noise.roughness(fit.residual, fit.scene.model[0])
-        if stated is not None and np.isnan(rough.squares).all():  # the masks leave nothing to fit
-            return 0.0
-        law = noise.fitted_law(rough, self.frame.least_variance, self.instrument.gain)
-        if stated is None:
-            self._unevenness = noise.unevenness(rough, law, before.shape)
-        else:  # a user's noise level is the background's; bright spots have more
-            law = noise.law_through(median(glance(fit.background)), stated.floor, law.gain)
-        fit.weigh_by(noise=law)
-        return float(np.abs(np.log(fit.variances / before)).mean())
-
-    @property
-    def noise_shares(self) -> Array:
-        """Of the samples' weights, by the noise and the background's error, but not the PSF's."""
-        ratios = self._unevenness * self.instrument.excess
-        if (variance := self.background.variance(self.fit)) is not None:
-            ratios = ratios + variance / self.fit.variances
-        return (
-            self.frame.valid if np.isscalar(ratios) and ratios == 1 else self.frame.valid / ratios
-        )
-
-    def _fit_shares(self) -> bool:
-        """True if some sample now weighs far more than before, so that refused moves may pass."""
-        fit, shares = self.fit, self.noise_shares
-        if self.frame.response_error and len(fit.rows):
-            energies = fit.spot_energies()
-            usual = self.instrument.psf_error**2 * energies
-            most = self.frame.response_error**2 * energies * ~self._blends()
-            given, shares = shares, np.zeros_like(shares)
-            tolerant_shares(
-                fit.scene, given, fit.rows, usual, most, self._thresholds().close, shares
-            )
-        if shares is (before := fit.scene.shares):
-            return False
-        fit.weigh_by(shares=shares)
-        return bool((shares > settings.WEIGHT_MOVED * before).any())
-
-    def _blends(self) -> Array:
-        """Which sources are far wider than the usual one."""
-        rows, ndim, family = self.fit.rows, self.frame.ndim, self.instrument.family
-        if (population := family.population) is None or not family.is_flexible:
-            return np.zeros(len(rows), dtype=bool)
-        usual = (population.shares @ population.means)[:ndim].mean()
-        spread = math.sqrt(population.spread[:ndim, :ndim].mean())
-        widths = rows[:, WIDTH_X : WIDTH_X + ndim].mean(axis=1)
-        return widths > usual + max(settings.BLEND, 2 * spread)
 
 
 def _flexibility(family: Family, threshold: float) -> float:
@@ -302,4 +221,4 @@ def _flexibility(family: Family, threshold: float) -> float:
 
 
 def _made(gains: Array) -> int:
-    return np.count_nonzero(np.isfinite(gains))
+    return int(np.count_nonzero(np.isfinite(gains)))

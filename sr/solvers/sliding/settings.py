@@ -127,7 +127,7 @@ SAME_ERROR = 0.7  # it has settled if it keeps this share
 BLEND = 0.2  # a source whose log width is this far above the usual is a blend, and is not excused
 
 # --- What the frames of a movie share
-CHANGING = (0.05, 0.75)  # between these shares of frames with a curved background, none is usual
+HAZY = (0.05, 0.75)  # between these shares of frames with a curved background, it comes and goes
 USUAL_ROUNDS = 8  # a frame that has not settled by then fits its own noise and background
 USUAL_NOISE = 0.05  # the share, beyond chance, by which a frame's χ² may be off
 CLUTTER_CLIP = 1.5  # deviations at which the data are cut, to see the background among the sources

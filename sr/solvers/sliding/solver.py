@@ -90,7 +90,7 @@ class Sliding(Solver):
         return solve(observation, self._learnt, self.false_alarms, self.count, self.time_limit)
 
     def _for_movie(self, observations: Iterable[Observation]) -> Self:
-        from sr.solvers.sliding.solving import learnt_from_movie
+        from sr.solvers.sliding.movie import learnt_from_movie
 
         learnt = learnt_from_movie(list(observations), self.false_alarms, self.time_limit)
         taught = copy.copy(self)

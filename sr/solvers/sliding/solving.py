@@ -1,12 +1,9 @@
 """A whole solve: learn the instrument, search, polish, and give the answer."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
-from sr.errors import InputError
 from sr.model.detectors import CorrelatedNoise
 from sr.model.domain import Domain
 from sr.model.kernels.gaussian import Gaussian
@@ -19,20 +16,16 @@ from sr.model.solution import Solution
 from sr.solvers.iterates import record_iterate
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.answer import answer, sources_of
-from sr.solvers.sliding.background import Smooth, background_of
 from sr.solvers.sliding.clock import Clock, OutOfTime
 from sr.solvers.sliding.compiling import waiting_explained
 from sr.solvers.sliding.count import force_count
 from sr.solvers.sliding.fit import Fit
-from sr.solvers.sliding.frame import Frame, frame_of
-from sr.solvers.sliding.learning import Learnt, learn, stated
-from sr.solvers.sliding.lessons import pooled_noise
+from sr.solvers.sliding.frame import frame_of
+from sr.solvers.sliding.learning import LEARNING, Learnt, learn, stated
 from sr.solvers.sliding.scene import AMPLITUDE, DEPTH
 from sr.solvers.sliding.search import Search
-from sr.solvers.sliding.usual import Usual
 
 _UNSETTLED = "sources were still being added and removed after the last round"
-_LEARNING = "learning the PSF, the background and the noise"
 _ANY_RATE = 0.01  # for a search that makes no moves
 
 
@@ -54,7 +47,7 @@ def solve(
     if learnt is None and _leaves_nothing_open(observation):
         learnt = Learnt(stated(frame))
     # Half the time, so that some is left for the whole frame.
-    learnt = learnt or learn([frame], rate, Clock(time_limit and time_limit / 2, _LEARNING, show))
+    learnt = learnt or learn([frame], rate, Clock(time_limit and time_limit / 2, LEARNING, show))
     if learnt.is_cut_short:
         reason = f"the time limit of {time_limit:g} s cut the learning of the PSF short; raise it"
     whole = (search for search in learnt.searches if search.frame is frame)
@@ -80,50 +73,6 @@ def _leaves_nothing_open(observation: Observation) -> bool:
     white = noise is not None and not isinstance(noise, CorrelatedNoise)
     exact = not (observation.width_error or observation.response_error)
     return white and exact and observation.background is not None
-
-
-def learnt_from_movie(
-    observations: Sequence[Observation], rate: float, time_limit: float | None
-) -> Learnt | None:
-    """None if nothing can be, and each frame must then try alone."""
-    if not observations:
-        return None
-    clock = Clock(time_limit and time_limit * len(observations), _LEARNING)
-    try:
-        frames = list(map(frame_of, observations))
-        instrument, searches, is_cut_short = learn(frames, rate, clock)
-        if searches:
-            sizes = np.concatenate([search.fit.rows[:, AMPLITUDE] for search in searches])
-            instrument = replace(instrument, sizes=sizes, usual=_usual(searches, frames, rate))
-    except OutOfTime:
-        is_cut_short = True
-    except InputError:
-        return None
-    return Learnt(instrument, is_cut_short=is_cut_short)
-
-
-def _usual(searches: Sequence[Search], frames: Sequence[Frame], rate: float) -> Usual | None:
-    """From the `searches` of pieces. On a line, the choice of a background is never usual."""
-    frame, instrument = frames[len(frames) // 2], searches[0].instrument
-    if frame.ndim == 1:
-        return None
-    wholes = [search for search in searches if search.frame.data.shape == frame.data.shape]
-    if not wholes:
-        whole = Search(frame, instrument, rate, searches[0].fit.clock)
-        wholes = [whole.run(settings.FIRST_LOOK_ROUNDS)]
-    # Light from out of focus comes and goes. Each frame then needs its own choice of a basis.
-    curved = np.mean([search.background.is_curved for search in wholes])
-    if settings.CHANGING[0] < curved < settings.CHANGING[1]:
-        return None
-    # A basis that is too large costs little, and one that is too small a second search.
-    wholes.sort(key=lambda search: search.background.freedom)
-    basis = wholes[3 * len(wholes) // 4].background.basis
-    backgrounds = (background_of(frame, instrument.rough, basis) for frame in frames)
-    clutter = [b.clutter(b.first()) for b in backgrounds if isinstance(b, Smooth)]
-    times, more = settings.MOST_CLUTTER
-    is_even = all(search.has_even_noise for search in wholes)
-    noise = pooled_noise(searches, np.inf) if is_even else None
-    return Usual(basis, times * float(np.median(clutter or 0)) + more, noise)
 
 
 def solve_from(observation: Observation, truth: Measure) -> Solution:

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+from scipy.linalg import svd
 
 from sr.arrays import Array
 from sr.model.kernels.base import Profile
@@ -117,7 +118,8 @@ def compressed(stencil: Stencil, tolerance: float) -> Stencil:
     else:
         # The PSF is across.T @ down. With both factors orthonormal, a small matrix is left.
         first, second = (np.linalg.qr(table[..., 0].T).R for table in (across, down))
-        left, sizes, right = np.linalg.svd(first @ second.T)
+        # It has many singular values near 0, on which the usual driver may fail to converge.
+        left, sizes, right = svd(first @ second.T, lapack_driver="gesvd")
         kept = sizes > tolerance * sizes[0]
         to_across = right[kept] @ second
         to_down = left[:, kept].T @ first / sizes[kept, None]

@@ -31,18 +31,28 @@ class Thresholds(NamedTuple):
         return Thresholds(gain, gain, gain, self.bright)
 
 
+class Brightness(NamedTuple):
+    """The amplitude beyond which a source stands out of the population, and the share that do."""
+
+    limit: float
+    share: float
+
+
+NONE_USUAL = Brightness(np.inf, 0.0)
+
+
 def thresholds(
-    lone: float, rate: float, ndim: int, kind: AmplitudeKind, sizes: Array, density: float
+    lone: float, rate: float, ndim: int, kind: AmplitudeKind, brightness: Brightness, density: float
 ) -> Thresholds:
     """Spend the `rate` of needless splits where pairs are likely: in crowds, and on bright spots.
 
-    `sizes` are the moduli of the amplitudes so far, and `density` their number in a unit volume.
+    `density` is the number of sources in a unit volume.
     """
     usual = max(
         settings.LEAST_SPLIT_SHARE,
         settings.CROWD_SPLIT_SHARE * neighbour_chance(settings.CLOSE, density, ndim) ** 2,
     )
-    bright, share = _standing_out(sizes)
+    bright, share = brightness
     # Only a single source can be split without need. In a crowd, few of the bright ones are single.
     doubles = min(
         neighbour_chance(settings.UNRESOLVED, density, ndim), settings.MOST_DOUBLES * share
@@ -60,15 +70,18 @@ def neighbour_chance(distance: float, density: float, ndim: int) -> float:
     return 1 - math.exp(-density * (math.pi * distance**2 if ndim == 2 else 2 * distance))
 
 
-@lru_cache(maxsize=16)
-def lone_threshold(lengths: tuple[float, ...], kind: AmplitudeKind, times: float) -> float:
+def lone_threshold(lengths: Array, kind: AmplitudeKind, times: float) -> float:
     """The gain that noise passes so many `times` in a box of these `lengths`, in kernel widths.
 
     That is the expected Euler characteristic of the correlation's excursion set (Adler and Taylor,
     "Random Fields and Geometry"). A line has a second length of 0.
     """
-    edge, area = sum(lengths) / math.sqrt(2), math.prod(lengths) / 2
+    edge, area = float(lengths.sum()) / math.sqrt(2), float(lengths.prod()) / 2
+    return _lone_threshold(edge, area, kind, times)
 
+
+@lru_cache(maxsize=16)  # the frames of a movie share it
+def _lone_threshold(edge: float, area: float, kind: AmplitudeKind, times: float) -> float:
     def excess(z: float) -> float:
         if kind == "complex":
             density = 1 + edge * z / math.sqrt(2 * math.pi) + area * (z * z - 1) / (2 * math.pi)
@@ -91,13 +104,13 @@ def _close_threshold(ndim: int, kind: AmplitudeKind, rate: float) -> float:
     return float(chdtri(freedom, min(rate, 0.5)))
 
 
-def _standing_out(sizes: Array) -> tuple[float, float]:
-    """The amplitude beyond which a source stands out of the population, and the share that do."""
+def brightness_of(sizes: Array) -> Brightness:
+    """From the moduli of the amplitudes."""
     if len(sizes) < settings.LEAST_POPULATION:
-        return np.inf, 0.0
+        return NONE_USUAL
     usual = median(sizes)
     deviation = median(np.abs(sizes - usual))
     if deviation > settings.ALIKE * usual:  # as among stars or lines, where no brightness is usual
-        return np.inf, 0.0
+        return NONE_USUAL
     limit = usual + max(usual / 2, settings.STANDING_OUT * deviation)  # halfway to two, at least
-    return limit, np.count_nonzero(sizes > limit) / len(sizes)
+    return Brightness(limit, int(np.count_nonzero(sizes > limit)) / len(sizes))

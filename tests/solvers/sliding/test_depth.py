@@ -12,7 +12,6 @@ import sr
 from sr.errors import InputError
 from sr.model import CameraNoise, Pixels, Stack
 from sr.solvers.sliding.clock import Clock
-from sr.solvers.sliding.drawing import paint
 from sr.solvers.sliding.family import Family
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.frame import frame_of
@@ -85,7 +84,8 @@ def test_a_source_is_drawn_at_its_depth_and_has_these_derivatives(psf, seed):
     for column, slope in zip(fit.scene.free, values[0], strict=True):
         change, step = np.zeros((1, 30, 30)), 1e-6 * (np.arange(AMPLITUDE + 1) == column)
         for sign in (1.0, -1.0):
-            paint(fit.scene, fit.scene.stencil, *frame.axes, rows + sign * step, sign, change)
+            moved = Fit(frame, fit.family, fit.background, rows + sign * step, Clock())
+            change += sign * moved.scene.model
         np.testing.assert_allclose(slope, change.flat[indices[0]] / 2e-6, atol=1e-5 * slope.max())
 
 

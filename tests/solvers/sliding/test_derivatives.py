@@ -8,16 +8,17 @@ from hypothesis import given, settings
 
 from sr import Domain, Observation, Operator, model
 from sr.solvers.sliding.clock import Clock
-from sr.solvers.sliding.drawing import paint
 from sr.solvers.sliding.family import Family, corrections
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.frame import frame_of
-from sr.solvers.sliding.likelihood import Window, misfit, normal_equations
-from sr.solvers.sliding.local import covariance
+from sr.solvers.sliding.moves import REFINE, Rules
+from sr.solvers.sliding.noise import variances
 from sr.solvers.sliding.population import Evidence, Population, learnt_population, open_covariance
-from sr.solvers.sliding.scene import AMPLITUDE, HALO, SKEW, WIDTH_X, WIDTH_Y
+from sr.solvers.sliding.scene import AMPLITUDE, HALO, SHAPE, SKEW, WIDTH_X, WIDTH_Y
+from sr.solvers.sliding.thresholds import Thresholds
 from tests.examples import seeds
 
+ABSCISSAE = (np.arange(200) + 0.5) / 200  # of the midpoint rule
 NOISES = {
     "gaussian": model.GaussianNoise(3.0),
     "camera": model.CameraNoise(2.0, 10.0, 1.0),
@@ -34,9 +35,9 @@ def two_sources(seed, ndim, noise, kind="positive"):
     frame = frame_of(told)
     family = Family.stated(frame).spread_by(frame, open_covariance(), modes=True)
     rows = np.zeros((2, AMPLITUDE + len(frame.data)))
-    rows[:, :ndim] = rng.uniform(7, 9, (2, ndim))
+    rows[:, :ndim] = rng.uniform(6, 7, (2, ndim)) + np.array([[0], [3]])
     rows[:, family.free_shapes] = rng.uniform(-0.2, 0.2, (2, len(family.free_shapes)))
-    rows[:, AMPLITUDE:] = rng.uniform(200, 400, (2, len(frame.data)))
+    rows[:, AMPLITUDE:] = rng.uniform(1000, 2000, (2, len(frame.data)))
     return Fit(frame, family, np.full(frame.valid.shape, 100.0), rows, Clock())
 
 
@@ -52,45 +53,55 @@ def two_sources(seed, ndim, noise, kind="positive"):
 )
 @settings(max_examples=5)
 @given(seed=seeds)
-def test_the_score_and_the_information_are_the_misfits_derivatives(seed, ndim, noise, kind):
+def test_a_fit_ends_at_the_least_misfit_and_knows_its_curvature(seed, ndim, noise, kind):
+    """Against the misfit in NumPy, and derivatives by finite differences."""
     fit = two_sources(seed, ndim, NOISES[noise], kind)
-    scene, shape = fit.scene, fit.scene.model.shape
+    scene, prior, law = fit.scene, fit.scene.prior, fit.scene.noise
     steps = np.zeros((2 * len(scene.free), *fit.rows.shape))
     steps[np.arange(len(steps)), np.repeat([0, 1], len(scene.free)), np.tile(scene.free, 2)] = 1e-5
 
     def drawn(rows):
-        image = np.full(shape, 100.0)
-        paint(scene, scene.stencil, scene.xs, scene.ys, rows, 1.0, image)
-        return image
+        return Fit(fit.frame, fit.family, fit.background, rows, Clock()).scene.model
 
-    def equations(rows, data):
-        window = Window(scene.xs, scene.ys, data, scene.shares)
-        return normal_equations(scene, scene.prior, window, drawn(rows), rows)
+    def misfit(rows):
+        model, away = drawn(rows), rows[:, SHAPE] - prior.means[0]
+        # The deviance is twice the integral of (data − m) / variance(m), from the model to the data.
+        levels = model + np.multiply.outer(ABSCISSAE, scene.data - model)
+        terms = (scene.data - levels) * (scene.data - model) / variances(law, levels)
+        return 2 * terms.mean(axis=0).sum() + np.einsum("np,pq,nq", away, prior.precisions[0], away)
 
-    def cost(rows):
-        window = Window(scene.xs, scene.ys, scene.data, scene.shares)
-        return misfit(scene, scene.prior, window, drawn(rows), rows)
+    rng = np.random.default_rng(seed)
+    scene.data[:] = scene.model + rng.normal(0, 1, scene.model.shape)
+    fit.rows[:] += 2000 * rng.normal(size=len(steps)) @ steps.swapaxes(0, 1)
+    start = fit.rows.copy()
+    scene.model[:] = drawn(start)
+    rules = Rules(Thresholds(0.0, 0.0, 0.0, 0.0), np.inf, 2, np.inf, 1e-9, dry=False)
+    gain = np.nansum(fit.sweep(REFINE, rules))
+    assert gain == pytest.approx(misfit(start) - misfit(fit.rows), rel=1e-3, abs=1e-3)
 
-    information, score = equations(fit.rows, scene.data)
-    scales = np.sqrt(np.diag(information))
-    slopes = np.array([cost(fit.rows + step) - cost(fit.rows - step) for step in steps]) / 2e-5
-    np.testing.assert_allclose(score / scales, -slopes / 2 / scales, atol=1e-4)
-
-    # Where the data are the model, the information is half the Hessian.
-    exact = drawn(fit.rows)
-    bends = [equations(fit.rows - s, exact)[1] - equations(fit.rows + s, exact)[1] for s in steps]
-    np.testing.assert_allclose(
-        (information - np.array(bends) / 2e-5) / np.outer(scales, scales), 0, atol=1e-4
+    model = drawn(fit.rows)
+    slopes = np.array([(drawn(fit.rows + s) - drawn(fit.rows - s)).ravel() for s in steps]) / 2e-5
+    weighted = slopes / np.resize(variances(law, model[0]), slopes.shape[1])
+    shapes = steps[..., SHAPE] / 1e-5
+    stiffness = np.einsum("anp,pq,bnq->ab", shapes, prior.precisions[0], shapes)
+    pull = np.einsum(
+        "anp,pq,nq->a", shapes, prior.precisions[0], fit.rows[:, SHAPE] - prior.means[0]
     )
-    np.testing.assert_allclose(covariance(information), np.linalg.inv(information), rtol=1e-4)
+    covariance = np.linalg.inv(weighted @ slopes.T + stiffness)
+    score = weighted @ (scene.data - model).ravel() - pull
+    assert score @ covariance @ score < 1e-2
+    size = len(scene.free)
+    errors = np.sqrt(np.diag(covariance)[:size])
+    difference = fit.sources.covariances[0] - covariance[:size, :size]
+    np.testing.assert_allclose(difference / np.outer(errors, errors), 0, atol=1e-3)
 
 
 def test_a_shape_is_the_gaussian_that_it_stands_for():
     fit = two_sources(0, 2, NOISES["gaussian"])
     fit.rows[:] = 0
     fit.rows[0, [0, 1, WIDTH_X, WIDTH_Y, SKEW, HALO, AMPLITUDE]] = 8, 7.7, 0.2, -0.1, 0.3, 0.25, 1
-    u = (fit.scene.xs - 8) / np.exp(0.2)
-    v = (fit.scene.ys[:, None] - 7.7) / np.exp(-0.1)
+    u = (fit.frame.axes[0] - 8) / np.exp(0.2)
+    v = (fit.frame.axes[1][:, None] - 7.7) / np.exp(-0.1)
     core, halo = (np.exp(-(u**2 + v**2) / (2 * s**2)) / (2 * np.pi * s**2) for s in (1, 2))
     expected = (0.75 * core + 0.25 * halo + 0.3 * u * v * core) / (np.exp(0.1) * 1.5**2)
     np.testing.assert_allclose(fit.image(fit.family.whole)[0], expected, atol=1e-5)

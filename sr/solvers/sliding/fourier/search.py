@@ -24,7 +24,7 @@ from sr.solvers.sliding.fourier import scope
 from sr.solvers.sliding.fourier.fit import Fit, Target
 from sr.solvers.sliding.fourier.products import products_of
 from sr.solvers.sliding.fourier.scan import Scanner
-from sr.solvers.sliding.thresholds import lone_threshold, thresholds
+from sr.solvers.sliding.thresholds import NONE_USUAL, lone_threshold, thresholds
 
 # --- Adding sources
 _CANDIDATES = 30  # peaks of the scan that are always ranked by their gain
@@ -258,7 +258,7 @@ class JointSearch:
         """That of a source which is close to another."""
         ndim, kind = self._torus.ndim, self._observation.amplitudes
         density = max(fit.count - 1, 0) / float(np.prod(self._torus.extent / self._width))
-        return thresholds(self._lone, self._rate, ndim, kind, np.empty(0), density).close
+        return thresholds(self._lone, self._rate, ndim, kind, NONE_USUAL, density).close
 
     def _thresholds(self, fit: Fit) -> Array:
         needed = np.full(fit.count, self._lone)
