@@ -49,13 +49,13 @@ def _usual(searches: Sequence[Search], frames: Sequence[Frame], rate: float) -> 
     if not wholes:
         whole = Search(frame, instrument, rate, searches[0].fit.clock)
         wholes = [whole.run(settings.FIRST_LOOK_ROUNDS)]
+    # Where haze from out of focus comes and goes, each frame needs its own choice of a basis.
+    curved = np.mean([search.background.is_curved for search in wholes])
+    if settings.HAZY[0] < curved < settings.HAZY[1]:
+        return None
     # A basis that is too large costs little, and one that is too small a second search.
     wholes.sort(key=lambda search: search.background.freedom)
     basis = wholes[3 * len(wholes) // 4].background.basis
-    # Haze from out of focus comes and goes. Where a frame seems flat, wide spots have taken it up.
-    curved = np.mean([search.background.is_curved for search in wholes])
-    if settings.HAZY[0] < curved < settings.HAZY[1]:
-        basis = None  # the finest
     backgrounds = (background_of(frame, instrument.rough, basis) for frame in frames)
     clutter = [b.clutter(b.first()) for b in backgrounds if isinstance(b, Smooth)]
     times, more = settings.MOST_CLUTTER

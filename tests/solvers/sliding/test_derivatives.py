@@ -56,6 +56,8 @@ def two_sources(seed, ndim, noise, kind="positive"):
 def test_a_fit_ends_at_the_least_misfit_and_knows_its_curvature(seed, ndim, noise, kind):
     """Against the misfit in NumPy, and derivatives by finite differences."""
     fit = two_sources(seed, ndim, NOISES[noise], kind)
+    with_wings = fit.scene.canvas._replace(stencil=fit.family.trimmed(fit.frame.faintest))
+    fit.scene = fit.scene._replace(canvas=with_wings)
     scene, prior, law = fit.scene, fit.scene.prior, fit.scene.noise
     steps = np.zeros((2 * len(scene.free), *fit.rows.shape))
     steps[np.arange(len(steps)), np.repeat([0, 1], len(scene.free)), np.tile(scene.free, 2)] = 1e-5
@@ -65,7 +67,7 @@ def test_a_fit_ends_at_the_least_misfit_and_knows_its_curvature(seed, ndim, nois
 
     def misfit(rows):
         model, away = drawn(rows), rows[:, SHAPE] - prior.means[0]
-        # The deviance is twice the integral of (data − m) / variance(m), from the model to the data.
+        # The deviance is twice the integral of (data − m) / variance(m), from model to data.
         levels = model + np.multiply.outer(ABSCISSAE, scene.data - model)
         terms = (scene.data - levels) * (scene.data - model) / variances(law, levels)
         return 2 * terms.mean(axis=0).sum() + np.einsum("np,pq,nq", away, prior.precisions[0], away)
