@@ -86,9 +86,8 @@ class Search:
             peaks = fit.peaks(settings.WORTH_A_TRY * self._lone)
             # The strong come first, so that the misfit of one is not taken for weak sources.
             ceiling = min(peaks.gains.max(initial=0), ceiling) / settings.DESCENT
-            descending = not self._usual and bool(
-                ((self._lone < peaks.gains) & (peaks.gains < ceiling)).any()
-            )
+            # In a usual frame that misfit is known, and so is discounted from the start.
+            descending = ceiling > self._lone and not self._usual
             if descending:
                 precision = ceiling * settings.PRECISION / settings.SOURCE_PRICE
                 rules = rules._replace(
