@@ -73,7 +73,6 @@ class Smooth(Background):
         self._ladder = ladder_of(frame.axes)
         self._bases = self._ladder.bases
         self.basis = basis or self._bases[-1]
-        self._chosen_for = -np.inf  # the number of sources at the last choice of the basis
         # Under a bright source, a supple background could sink without limit as the source grows.
         data = frame.data[0]
         darkest, dark = data.min(), quantile(glance(data), 0.25)
@@ -115,10 +114,8 @@ class Smooth(Background):
     def chosen(self, fit: Fit) -> Array | None:
         if self._frame.ndim == 1 and len(fit.rows):
             return np.maximum(self._chosen_with_sources(fit), self._deepest)
-        is_same = abs(len(fit.rows) - self._chosen_for) <= settings.RESTLESS[0] * len(fit.rows)
-        if is_same and not self.wants_more(fit):
+        if not self.is_curved and not self.wants_more(fit):
             return None
-        self._chosen_for = len(fit.rows)
         rest, weights = fit.background + _clipped_residual(fit), fit.weights
 
         def misfit(level: Array) -> float:
