@@ -32,7 +32,7 @@ def two_sources(seed, ndim, noise, kind="positive"):
     operator = Operator(Domain.cube(ndim, 24), model.Gaussian(1.5), model.Pixels(24))
     data = rng.uniform(80, 120, operator.shape) * (1 + 1j if kind == "complex" else 1)
     told = Observation(data, operator, noise, 100.0, kind, width_error=0.1, response_error=0.1)
-    frame = frame_of(told)
+    frame = replace(frame_of(told), faintest=1e-11)  # so that no PSF ends with a step
     family = Family.stated(frame).spread_by(frame, open_covariance(), modes=True)
     rows = np.zeros((2, AMPLITUDE + len(frame.data)))
     rows[:, :ndim] = rng.uniform(6, 7, (2, ndim)) + np.array([[0], [3]])
