@@ -10,6 +10,7 @@ import pandas as pd
 from sr.io.markup import latex_table, latex_text
 from sr.reporting.columns import LIMIT, problem_keys, problems
 from sr.reporting.labels import number, problem_name, seeds_of, shortened
+from sr.reporting.ranks import FEWEST_FOR_SIGNS
 from sr.reporting.study import Study
 from sr.reporting.summary import count_problems, is_incomplete, thinned
 from sr.reporting.tables import Sheet, community_scores, other_scores, standings
@@ -19,6 +20,7 @@ _TEXT_WIDTH = 345  # points, in a standard article
 _LETTER = 4.7  # points: a digit or a wide letter in \footnotesize
 _GAP = 8  # points between two columns
 _MOST_ROWS = 40  # problems that fit a page with the headings and the caption
+_WIDEST_SPAN = 1e5  # numbers that differ by more, as exact and inexact ones do, share no power
 _HEADING = 14  # letters on a line of a heading
 _SMALL = "\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n"
 # The estimates of width above are rough, so TeX has the last word.
@@ -90,6 +92,8 @@ def _caption(
     text += f"; {'higher' if study.criteria.sign(score) < 0 else 'lower'} is better. "
     if board["seeds"].max() > 1:
         text += "Bold marks the best, and those that a paired test at 5\\% cannot tell from it."
+        if board["seeds"].max() < FEWEST_FOR_SIGNS:
+            text += " So few seeds can tell only large and steady differences."
     else:
         text += "Bold marks the best."
     if (is_incomplete(shown) & shown[score].notna()).any():
@@ -127,7 +131,8 @@ def _units(study: Study, groups: Sequence[pd.DataFrame]) -> list[tuple[int, str]
     score, powers = study.criteria.rank_by, {}
     for name, rows in pd.concat(groups).groupby("data"):
         sizes = rows[score].abs()[lambda size: size > 0]
-        usual = math.log10(sizes.median()) if len(sizes) else 0
+        is_alike = len(sizes) and sizes.max() < _WIDEST_SPAN * sizes.min()
+        usual = math.log10(sizes.median()) if is_alike else 0
         powers[name] = 0 if -1.5 <= usual < 4 else 3 * math.floor((usual + 0.5) / 3)
     units = []
     for first in (rows.iloc[0] for rows in groups):

@@ -97,6 +97,8 @@ def test_the_figures_of_a_real_sweep(cli):
     drawn = strips[f"NOMP ({result.scores.n_found})"].lines[-1].get_xdata()
     assert drawn == pytest.approx(result.solution.estimate.positions[:, 0])
     assert "Data" in strips
+    sr.report("a", figures=False)
+    assert f"numpy {np.__version__}" in Path("a/report.html").read_text("utf-8")
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="there is no pdflatex on PATH")
