@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from sr.arrays import Array
 from sr.errors import check_number
 from sr.model.domain import Domain
 from sr.model.kernels.stack import Stack
@@ -58,23 +59,9 @@ class Smap(Peer):
         check_box(self.box)
 
     def solve(self, observation: Observation) -> Solution:
-        import smappy
-
         operator, kernel = observation.operator, observation.operator.kernel
         pixel, photons = pixel_of(operator), in_photons(observation)
-        box = self.box or box_for(operator)
-        found = smappy.fit(
-            photons.image.astype(np.float32),
-            camera=_CAMERA,
-            calibration=_spline(kernel, pixel, box) if isinstance(kernel, Stack) else None,
-            sigma=operator.width / pixel,
-            cutoff=self.threshold * photons.noise,
-            cutoff_mode="absolute",
-            roisize=box,
-            max_fit_distance=box / 2,  # a fit that has left its box has failed
-            threads=1,
-            read_ahead=0,
-        )
+        found = self._fit(photons.image.astype(np.float32), operator, photons.noise)
 
         def columns(*names: str) -> Any:
             return np.array([found[name] if len(found) else [] for name in names], dtype=float).T
@@ -94,6 +81,24 @@ class Smap(Peer):
         z, z_errors = columns("z_nm", "z_err_nm")[kept].T
         # SMAP's z falls with the plane's number, and ours grows.
         return replace(solution, estimate=replace(solution.estimate, z=-z), z_errors=z_errors)
+
+    def _fit(self, photons: Array, operator: Operator, noise: float) -> Any:
+        """SMAP's own table, for an image or a whole movie."""
+        import smappy
+
+        kernel, pixel, box = operator.kernel, pixel_of(operator), self.box or box_for(operator)
+        return smappy.fit(
+            photons,
+            camera=_CAMERA,
+            calibration=_spline(kernel, pixel, box) if isinstance(kernel, Stack) else None,
+            sigma=operator.width / pixel,
+            cutoff=self.threshold * noise,
+            cutoff_mode="absolute",
+            roisize=box,
+            max_fit_distance=box / 2,  # a fit that has left its box has failed
+            threads=1,
+            read_ahead=0,
+        )
 
 
 @lru_cache(maxsize=1)  # the frames of a movie share it

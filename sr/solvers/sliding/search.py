@@ -136,8 +136,10 @@ class Search:
         first, moved = fit.background, False
         if learning and not (self._usual and self._usual.noise):
             moved = self.weighting.fit_noise() > settings.NOISE_MOVED
-        if learning and not self._usual and (chosen := self.background.chosen(fit)) is not None:
-            fit.set_background(chosen)
+        if learning and not self._usual:
+            moved |= self._fit_shares()  # so that the PSF's error does not choose the background
+            if (chosen := self.background.chosen(fit)) is not None:
+                fit.set_background(chosen)
         in_all, for_each = settings.SETTLED
         enough = in_all + (for_each + rules.precision) * len(fit.rows)
         for number in range(settings.MOST_ALTERNATIONS):
