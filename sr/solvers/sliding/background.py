@@ -15,7 +15,6 @@ from sr.solvers.sliding.samples import glance, quantile
 from sr.solvers.sliding.splines import Basis, ladder_of
 
 _QUARTILE = 0.45  # the lower one of |a − b|, for standard normal a and b
-_LINES = 30  # of an image, which are enough for a first noise level
 _MOST_STEPS = 4  # toward the best background in a space; one is enough where weights are even
 _AT_ONCE = 1000  # samples whose neighbourhoods fit in the processor's cache together
 _PLANE = 4  # coefficients of a bilinear surface
@@ -102,8 +101,7 @@ class Smooth(Background):
     def _deviation(self) -> float:
         """Of the noise, roughly."""
         data = self._frame.data[0]
-        lines = data[:: max(len(data) // _LINES, 1)]
-        return quantile(np.abs(lines[:, 1:] - lines[:, :-1]), 0.25) / _QUARTILE
+        return quantile(np.abs(glance(data[:, 1:]) - glance(data[:, :-1])), 0.25) / _QUARTILE
 
     def clutter(self, level: Array) -> float:
         # Sources light few samples, so they count for little once they are clipped.

@@ -67,7 +67,7 @@ class Fit:
         self.frame, self.family, self.background, self.clock = frame, family, background, clock
         whole = family.trimmed(frame.faintest)
         is_long = whole.reach > core_radii(whole)[1]
-        has_wings = is_long and not (frame.is_exact or frame.periodic)
+        self.has_wings = is_long and not (frame.is_exact or frame.periodic)
         amplitudes = range(AMPLITUDE, AMPLITUDE + len(frame.data))
         free = np.array([*[X, Y][: frame.ndim], *family.free_shapes, *amplitudes])
         periods = tuple(((frame.upper - frame.lower) * frame.periodic).tolist())
@@ -76,7 +76,7 @@ class Fit:
             data=frame.data,
             model=np.empty_like(frame.data),
             shares=frame.valid,
-            canvas=self._whole._replace(stencil=family.core) if has_wings else self._whole,
+            canvas=self._whole._replace(stencil=family.core) if self.has_wings else self._whole,
             limits=_limits(frame),
             prior=family.prior,
             open_prior=family.open_prior,
@@ -132,12 +132,17 @@ class Fit:
         self._weighed = None
 
     def repaint(self) -> None:
-        """Moves change the sources' cores alone. This brings their wings up to date."""
+        """Draw the model anew, since a source that has moved far has left its fit's window."""
         if not self._is_painted:
             model = self.scene.model
             model[0], model[1:] = self.background, 0.0
             with_room(paint, self._whole, self.rows, _IMAGE, model, *_NO_PATCHES)
             self._is_painted, self._weighed = True, None
+
+    def update_wings(self) -> None:
+        """Moves change the sources' cores alone."""
+        if self.has_wings:
+            self.repaint()
 
     def image(self, stencil: Stencil) -> Array:
         """Of the sources under any PSF."""
@@ -165,6 +170,11 @@ class Fit:
         with_room(paint, canvas, rows, columns, _NO_IMAGE, values, indices)
         return values, indices
 
+    def nearest_samples(self) -> tuple[Array, Array]:
+        """The row and the column of each source."""
+        across, down = self.scanner.borders
+        return down.searchsorted(self.rows[:, Y]), across.searchsorted(self.rows[:, X])
+
     def spot_energies(self) -> Array:
         """The sum of squared samples of the spot that each source lies in, going by its height.
 
@@ -172,7 +182,7 @@ class Fit:
         """
         if self.frame.has_depth:  # its middle may be dark, as in a double helix
             return self.rows[:, AMPLITUDE] ** 2 * np.sum(self.spots().images ** 2, axis=1)
-        column, row = map(np.searchsorted, self.scanner.borders, self.rows.T)
+        row, column = self.nearest_samples()
         level = self.background[row, column]
         heights = np.abs(self.scene.model[0, row, column] - level)
         # A model that is far too high must not excuse itself. Under a mask, the data cannot tell.
@@ -182,14 +192,15 @@ class Fit:
         heights = np.minimum(heights, settings.MOST_HIDDEN * seen)
         return self.scanner.energy * (heights / self.scanner.height) ** 2
 
-    def set_background(self, background: Array) -> float:
-        """Returns the weighted sum of the change's squares, which is about its gain."""
+    def set_background(self, background: Array, least: float = 0.0) -> float:
+        """Returns about the change's gain. If that is under the `least`, it is not made."""
         if background is self.background:
             return 0.0
-        change, weights = background - self.background, self.weights
-        self.scene.model[0] += change
-        self.background, self._weighed = background, None
-        return float(np.vdot(np.square(change, out=change), weights))
+        change = background - self.background
+        if (gain := float(np.vdot(change * self.weights, change))) >= least:
+            self.scene.model[0] += change
+            self.background, self._weighed = background, None
+        return gain
 
     def wake(self, moves: int = EVERY_MOVE) -> None:
         """Have these moves tried again on every source."""
@@ -203,37 +214,25 @@ class Fit:
         targets = self.rows[:0] if targets is None else targets
         gains = np.full(len(targets if move == ADD else self.rows), np.nan)
         due = np.arange(len(gains)) if move == ADD else (self.sources.pending & move).nonzero()[0]
+        near = Neighbours(np.empty(rules.most + 1, np.int64), np.empty(rules.most + 1))
         try:
             for start in range(0, len(due), settings.TRIES_AT_ONCE):
-                chosen = due[start : start + settings.TRIES_AT_ONCE]
-                xs = self.rows[:, X]
-                order = xs.argsort(kind="stable")
-                directory = Directory(order, xs[order])
-                if move in (ADD, SPLIT):
-                    self.sources = _with_vacancies(self.sources, len(chosen))
-                near = Neighbours(np.empty(rules.most + 1, np.int64), np.empty(rules.most + 1))
-                made = gains[chosen]
-                with_room(
-                    sweep,
-                    self.scene,
-                    self.sources,
-                    directory,
-                    move,
-                    chosen,
-                    targets,
-                    rules,
-                    near,
-                    made,
-                )
-                gains[chosen] = made
-                if not np.isnan(made).all():
-                    self._is_painted, self._weighed = False, None
-                if move in (ADD, SPLIT):
-                    self._drop_dead()
-                self.clock.tick(len(self.rows))
+                chosen, count = due[start : start + settings.TRIES_AT_ONCE], len(self.rows)
+                order = self.rows[:, X].argsort(kind="stable")
+                directory = Directory(order, self.rows[order, X])
+                grows = move in (ADD, SPLIT)
+                sources = _with_vacancies(self.sources, len(chosen)) if grows else self.sources
+                arguments = sources, directory, move, chosen, targets, rules, near, gains
+                with_room(sweep, self.scene, *arguments)
+                if grows:
+                    count = int(np.count_nonzero(sources.alive))
+                    self.sources = Sources(*(array[:count] for array in sources))
+                self.clock.tick(count)
         finally:
-            if move == REMOVE:
-                self._drop_dead()
+            if len(due) and np.count_nonzero(np.isfinite(gains)):
+                self._is_painted, self._weighed = False, None
+                if move == REMOVE:
+                    self._drop_dead()
         return gains
 
     def keep(self, chosen: Array) -> None:

@@ -41,6 +41,7 @@ class Rules(NamedTuple):
     """What a move must gain, and which sources are refitted with it.
 
     Those are the `most` nearest within `radius`. The ones within `central` count as refined.
+    The others are refined once more if the gain was above `unsettling`.
     A `dry` sweep only reports each move's gain.
     """
 
@@ -49,7 +50,8 @@ class Rules(NamedTuple):
     most: int
     central: float
     precision: float
-    dry: bool
+    dry: bool = False
+    unsettling: float = math.inf
 
 
 class Directory(NamedTuple):
@@ -82,7 +84,8 @@ def sweep(
 ) -> int:
     """Try the move on the `chosen` rows: of `targets` to add, or of sources where it is pending.
 
-    It fills in each try's gain if it was made or `dry`. `sources` must have vacant rows for that.
+    It fills in a row's gain if the move was made or `dry`. `sources` must have vacant rows.
+    Call it through `with_room`.
     """
     periods, count = scene.canvas.periods, len(directory.indices)
     while count < len(sources.alive) and sources.alive[count]:  # those added before the `start`
@@ -91,6 +94,8 @@ def sweep(
         k, room.used[0] = chosen[n], 0
         before = take(room, (rules.most, targets.shape[1]))
         after = take(room, (rules.most + 1, targets.shape[1]))
+        if is_full(room):
+            return n
         if move != ADD and not (sources.alive[k] and sources.pending[k] & move):
             continue
         centre = targets[k] if move == ADD else sources.rows[k]
@@ -129,11 +134,11 @@ def sweep(
             # Either half may have gone its own way, and must then stand as any other source there.
             needed = max(needed, for_source(periods, scene.prior, thresholds, rows, 0))
         if rules.dry or gain >= needed:
-            gains[n] = gain
+            gains[k] = gain
         if not rules.dry and gain >= needed:
             _keep_model(cutout, scene.free, rows, scene.model)
             near.members[found] = count  # the first vacant row
-            _keep_sources(cutout, sources, near, rows, move, gain, rules.central)
+            _keep_sources(cutout, sources, near, rows, move, gain, rules)
             count += len(rows) > found
     return -1
 
@@ -178,7 +183,7 @@ def _attempt(
         if move == RESHAPE and not has_moved:
             return np.nan
     if move != REFINE:
-        precision = max(precision, settings.PRECISION)
+        precision = max(precision, settings.TEST_PRECISION)
     if move & (RESHAPE | REMOVE) and len(scene.prior.offsets) > 1:
         # A shape would not cross the gaps between the prior's kinds by itself.
         rough = max(precision, settings.WAKING_GAIN)
@@ -237,7 +242,7 @@ def _keep_sources(
     rows: Array,
     move: int,
     gain: float,
-    central: float,
+    rules: Rules,
 ) -> None:
     if move == REMOVE:
         sources.alive[near.members[0]] = False
@@ -247,9 +252,11 @@ def _keep_sources(
         k = near.members[i + (move == REMOVE)]
         copy(rows[i], sources.rows[k])
         sources.alive[k] = True
-        if move != REFINE or near.distances[i] < central:
+        if move != REFINE or near.distances[i] < rules.central:
             inverse_block(cutout.factor, i * size, information, sources.covariances[k])
             sources.pending[k] &= ~REFINE
+        elif gain > rules.unsettling:
+            sources.pending[k] |= REFINE
         if move != REFINE:
             sources.pending[k] = EVERY_MOVE
         elif gain > settings.WAKING_GAIN:

@@ -6,7 +6,7 @@ from numpy import uint64
 
 from sr.arrays import Array
 from sr.solvers.sliding.compiling import compiled, entry
-from sr.solvers.sliding.likelihood import Window, weigh
+from sr.solvers.sliding.likelihood import Window, variance_at
 from sr.solvers.sliding.quads import LANES, load, multiply_add, quad, store
 from sr.solvers.sliding.settings import CLIP
 
@@ -15,16 +15,49 @@ from sr.solvers.sliding.settings import CLIP
 def weigh_frame(
     window: Window, model: Array, weights: Array, pulls: Array, clipped: Array
 ) -> float:
-    """`weigh`, with the first channel's pulls `clipped` as well. Returns χ²."""
-    weigh(window, model, weights, pulls)
-    values, levels, pull, chi2 = window.data.flat, model.flat, pulls.flat, 0.0
-    for i in range(pulls.size):
+    """Fill in what `fit.Weighed` describes, and return χ²."""
+    values, levels, shares, chi2 = window.data.flat, model.flat, window.shares.flat, 0.0
+    weight, pull, out, size = weights.flat, pulls.flat, clipped.flat, clipped.size
+    for i in range(size):
+        own, residual = shares[i] / variance_at(window.noise, levels[i]), values[i] - levels[i]
+        chi2 += own * residual * residual
+        weight[i], pull[i] = own, own * residual
+        most = CLIP * math.sqrt(own)
+        out[i] = min(max(own * residual, -most), most)
+    for i in range(size, pulls.size):  # the imaginary parts
+        pull[i] = weight[i - size] * (values[i] - levels[i])
         chi2 += pull[i] * (values[i] - levels[i])
-    weight, out = weights.flat, clipped.flat
-    for i in range(clipped.size):
-        most = CLIP * math.sqrt(weight[i])
-        out[i] = min(max(pull[i], -most), most)
     return chi2
+
+
+@entry
+def gains_of(products: Array, energies: Array, positive: bool, gains: Array) -> None:
+    """Raise the `gains` to Σ products² / energies, summed over the channels of `products`."""
+    first, last, energy, out = products[0].flat, products[-1].flat, energies.flat, gains.flat
+    lowest, imaginary = 0.0 if positive else -math.inf, len(products) - 1.0
+    for i in range(gains.size):
+        real = max(first[i], lowest)
+        out[i] = max(out[i], (real * real + imaginary * last[i] * last[i]) / energy[i])
+
+
+@entry
+def local_maxima(
+    gains: Array, height: int, width: int, periodic: bool, least: float, nodes: Array
+) -> int:
+    """Fill in the flat indices of those above `least` in this part of the gains, and count them."""
+    count = 0
+    for i in range(height):
+        for j in range(width):
+            gain = gains[uint64(i), uint64(j)]
+            if gain > least:
+                is_highest = True
+                for row in range(i - 1, i + 2):
+                    for column in range(j - 1, j + 2):
+                        if periodic or (0 <= row < height and 0 <= column < width):
+                            is_highest &= gain >= gains[row % height, column % width]
+                nodes[count] = i * gains.shape[1] + j
+                count += is_highest
+    return count
 
 
 @entry

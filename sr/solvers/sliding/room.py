@@ -1,5 +1,6 @@
 """Memory for the compiled loops, which cannot allocate any themselves."""
 
+import threading
 from collections.abc import Callable
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -11,7 +12,7 @@ from numba.core import cgutils
 from sr.arrays import Array
 from sr.solvers.sliding.compiling import compiled, instruction
 
-_FIRST_SIZE = 40_000  # numbers; enough for a few usual spots
+_FIRST_SIZE = 250_000  # numbers; enough for a crowd of usual spots, also in depth
 
 
 class Room(NamedTuple):
@@ -19,6 +20,14 @@ class Room(NamedTuple):
 
     numbers: Array
     used: Array
+
+
+class _Spare(threading.local):
+    def __init__(self) -> None:
+        self.room = Room(np.empty(_FIRST_SIZE), np.zeros(1, dtype=np.int64))
+
+
+_SPARE = _Spare()
 
 
 @instruction
@@ -56,6 +65,6 @@ def with_room(loop: Callable[..., int], *arguments: Any) -> None:
 
     The loop returns the step for which its room was too small, or −1 at its end.
     """
-    room, start = Room(np.empty(_FIRST_SIZE), np.zeros(1, dtype=np.int64)), 0
+    room, start = _SPARE.room, 0
     while (start := loop(room, start, *arguments)) >= 0:
         room = Room(np.empty(2 * room.used[0]), room.used)

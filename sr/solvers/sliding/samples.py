@@ -6,7 +6,7 @@ import numpy as np
 
 from sr.arrays import Array
 
-_ENOUGH = 2000  # samples, which give a quartile to a thirtieth of their deviation
+_ENOUGH = 1000  # samples, which give a quartile to a twentieth of their deviation
 
 
 def glance(image: Array) -> Array:

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,13 +13,12 @@ from sr.arrays import Array
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.family import Family
 from sr.solvers.sliding.frame import Frame
-from sr.solvers.sliding.passes import correlate
+from sr.solvers.sliding.passes import correlate, gains_of, local_maxima
 from sr.solvers.sliding.quads import LANES
 from sr.solvers.sliding.scene import AMPLITUDE, DEPTH, SHAPE, Stencil, X, Y
 from sr.solvers.sliding.stencil import compressed, offsets_of
 
 _SCANNERS: "WeakKeyDictionary[Family, dict[bytes, Scanner]]" = WeakKeyDictionary()
-_BESIDE = np.mgrid[-1:2, -1:2].reshape(2, -1, 1)  # the steps from a node to its neighbours
 
 
 class Peaks(NamedTuple):
@@ -84,59 +83,52 @@ class Scanner:
         self._templates = [_Template(as_filter(t, 1), as_filter(_squared(t), 2)) for _, t in spots]
         spot, square = self._templates[0]
         self.height = float(np.abs(spot.across[0]).max() * np.abs(spot.down[0]).max()) or 1.0
-        self.energy = float(np.median(self._filtered([square], np.ones_like(frame.valid))))
+        self.energy = float(np.median(self._filtered(square, np.ones_like(frame.valid))))
 
-    def _filtered(self, filters: list[_Filter], image: Array) -> Array:
-        """Indexed [filter, y, x]."""
-        out = np.empty((len(filters), LANES * len(filters[0].tops), LANES * len(filters[0].lefts)))
-        lines = np.empty((image.shape[1], LANES))
-        for own, part in zip(filters, out, strict=True):
-            correlate(image, *own, lines, part)
-        return out[:, : len(self._nodes[Y]), : len(self._nodes[X])]
+    def _filtered(self, filters: _Filter, image: Array) -> Array:
+        """At the nodes, and at up to three more along each axis."""
+        out = np.empty((LANES * len(filters.tops), LANES * len(filters.lefts)))
+        correlate(image, *filters, np.empty((image.shape[1], LANES)), out)
+        return out
 
-    def _scan(
-        self, templates: list[_Template], pulls: Array, weights: Array
-    ) -> tuple[Array, Array]:
-        """⟨residual, PSF⟩ by channel, template, y and x; and ⟨PSF, PSF⟩ by the last three."""
-        spots, squares = map(list, zip(*templates, strict=True))
-        products = [self._filtered(spots, pull) for pull in pulls]
-        energies = self._filtered(squares, weights)
-        if not weights.min() > 0:  # deep in a masked area, nothing is to be found
-            seen = self._filtered(squares, np.sign(weights))
+    def _scan(self, template: _Template, pulls: Array, weights: Array) -> tuple[Array, Array]:
+        """⟨residual, PSF⟩ by channel, y and x; and ⟨PSF, PSF⟩."""
+        products = [self._filtered(template.spot, pull) for pull in pulls]
+        energies = self._filtered(template.square, weights)
+        if not energies.min() > settings.LEAST_SEEN * energies.max():
+            # Deep in a masked area, nothing is to be found.
+            seen = self._filtered(template.square, np.sign(weights))
             energies[(seen <= settings.LEAST_SEEN * self.energy) | (energies <= 0)] = np.inf
         return np.array(products) if len(products) > 1 else products[0][None], energies
 
     def scores(self, pulls: Array, weights: Array) -> Array:
         """The residual's correlation with a source, in deviations of white noise; 0 if masked."""
-        middle = self._templates[len(self._templates) // 2]
-        products, energies = self._scan([middle], pulls[:1], weights)
-        return products[0, 0] / np.sqrt(np.abs(energies[0]))
+        products, energies = self._scan(self._templates[len(self._templates) // 2], pulls, weights)
+        return (products[0] / np.sqrt(energies))[: len(self._nodes[Y]), : len(self._nodes[X])]
 
     def peaks(self, pulls: Array, weights: Array, least: float) -> Peaks:
         """The local maxima of the gain, from `least` up."""
-        products, energies = self._scan(self._templates, pulls, weights)
-        by_shape = np.maximum(products[0], 0) if self._is_positive else products[0].copy()
-        by_shape *= by_shape
-        for imaginary in products[1:]:
-            by_shape += imaginary**2
-        by_shape /= energies
-        gains = by_shape.max(axis=0) if len(by_shape) > 1 else by_shape[0]
+        scans = [self._scan(template, pulls, weights) for template in self._templates]
+        gains = np.zeros(scans[0][1].shape)
+        for products, energies in scans:
+            gains_of(products, energies, self._is_positive, gains)
+        nodes, shape = np.empty(gains.size, np.int64), (len(self._nodes[Y]), len(self._nodes[X]))
+        nodes = nodes[: local_maxima(gains, *shape, self._periodic, float(least), nodes)]
+        nodes = nodes[(-gains.take(nodes)).argsort(kind="stable")]
 
-        nodes = np.flatnonzero(gains > least)
         i, j = np.divmod(nodes, gains.shape[1])
-        edges: Any = "wrap" if self._periodic else "clip"
-        beside = np.ravel_multi_index((i + _BESIDE[Y], j + _BESIDE[X]), gains.shape, edges)
-        heights = gains.take(nodes)
-        chosen = np.flatnonzero(heights >= gains.take(beside).max(axis=0))
-        chosen = chosen[np.argsort(-heights[chosen], kind="stable")]
-        i, j = i[chosen], j[chosen]
-
-        best = by_shape[:, i, j].argmax(axis=0)
-        rows = np.empty((len(chosen), AMPLITUDE + len(pulls)))
+        rows = np.empty((len(nodes), AMPLITUDE + len(pulls)))
         rows[:, X], rows[:, Y] = self._nodes[X][j], self._nodes[Y][i]
-        rows[:, SHAPE] = self._shapes[best]
-        rows[:, AMPLITUDE:] = (products[:, best, i, j] / energies[best, i, j]).T
-        return Peaks(rows, heights[chosen], nodes[chosen])
+        if len(nodes):
+            # By template, channel and peak. Only a positive amplitude has several templates.
+            amplitudes = np.array(
+                [products[:, i, j] / energies[i, j] for products, energies in scans]
+            )
+            scores = [products[0, i, j] / np.sqrt(energies[i, j]) for products, energies in scans]
+            best = np.argmax(scores, axis=0)
+            rows[:, SHAPE] = self._shapes[best]
+            rows[:, AMPLITUDE:] = amplitudes[best, :, np.arange(len(nodes))]
+        return Peaks(rows, gains.take(nodes), nodes)
 
 
 def scanner_of(frame: Frame, family: Family) -> Scanner:

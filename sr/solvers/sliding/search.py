@@ -55,6 +55,7 @@ class Search:
         self._lone += self._flexibility
         self.weighting = Weighting(self.fit, instrument, self.background)
         self._refused: set[int] = set()  # the nodes of the scan where no source would stay
+        self._known: tuple[int, Thresholds] | None = None  # for this number of sources
         self.settled = False
         if self._usual and self._usual.noise:
             self.fit.weigh_by(noise=self._usual.noise)
@@ -107,11 +108,10 @@ class Search:
                 moved = self.refit(rules, learning=number < settings.LEARNING_ROUNDS)
             if moved:
                 self._refused.clear()
-                fit.wake()
             rules = self.rules()
             changes = 0 if descending else _made(fit.sweep(SPLIT, rules))
             changes += _made(fit.sweep(REMOVE, rules))
-            fit.repaint()
+            fit.update_wings()
             fit.clock.show(fit)
 
             state = _State(len(fit.rows), fit.weighed.chi2)
@@ -130,7 +130,10 @@ class Search:
         return self
 
     def refit(self, rules: Rules, learning: bool = True) -> bool:
-        """Fit the noise, the background and the sources as they are. True if much has moved."""
+        """Fit the noise, the background and the sources as they are.
+
+        True if much has moved. The moves that this may change are then pending again.
+        """
         fit = self.fit
         fit.repaint()
         first, moved = fit.background, False
@@ -142,17 +145,22 @@ class Search:
                 fit.set_background(chosen)
         in_all, for_each = settings.SETTLED
         enough = in_all + (for_each + rules.precision) * len(fit.rows)
+        weights, least = fit.weights, settings.WAKING_GAIN if self._usual else 0.0
         for number in range(settings.MOST_ALTERNATIONS):
-            gain = fit.set_background(self.background.improved(fit))
-            if number and gain < enough:
+            gain = fit.set_background(self.background.improved(fit), least)
+            if gain < enough and (number or self._usual):
                 break
             fit.wake(REFINE)
             gain += np.fmax(fit.sweep(REFINE, rules), 0).sum()
-            fit.repaint()
+            fit.update_wings()
             if gain < enough:
                 break
-        shift = fit.background - first
-        moved |= np.vdot(shift * shift, fit.weights) > shift.size * settings.BACKGROUND_MOVED**2
+        self._known = None  # the amplitudes have changed
+        if fit.background is not first:
+            shift = fit.background - first
+            moved |= np.vdot(shift * shift, weights) > shift.size * settings.BACKGROUND_MOVED**2
+        if moved:
+            fit.wake()
         if learning:
             moved |= self._fit_shares()
         return bool(moved)
@@ -160,9 +168,15 @@ class Search:
     def prune(self) -> None:
         """Remove the sources that the last change of the background has left without support."""
         fit = self.fit
-        fit.wake(REMOVE)
-        fit.sweep(REMOVE, self.rules())
-        if self.frame.noise is None:
+        if not self._usual:  # whose background has hardly changed since the last removals
+            fit.wake(REMOVE)
+            fit.sweep(REMOVE, self.rules())
+        # A source's standard error is at least that of its own noise.
+        sure = fit.rows[:, AMPLITUDE] ** 2 / fit.sources.covariances[:, -1, -1]
+        if (
+            self.frame.noise is None
+            and (sure < settings.CLEARLY_NEEDED * settings.LEAST_SNR**2).any()
+        ):
             # A few photons count for much on a background that is taken to have none. Where both
             # that and the noise are only estimated, a source must stand out of its own noise too.
             images, indices = fit.spots()
@@ -171,16 +185,21 @@ class Search:
 
     def polish(self) -> None:
         """Refine to the end, with more neighbours, which also gives the standard errors."""
-        rules = self.rules()
+        fit, rules = self.fit, self.rules()
         rules = rules._replace(
-            precision=settings.FINAL_PRECISION, most=2 * rules.most, central=rules.radius / 4
+            precision=settings.FINAL_PRECISION,
+            most=2 * rules.most,
+            central=rules.radius / 4,
+            unsettling=settings.POLISHED,
         )
+        fit.wake(REFINE)
         for _ in range(settings.MOST_POLISHES):
-            self.fit.wake(REFINE)
-            gains = self.fit.sweep(REFINE, rules)
-            self.fit.repaint()
+            gains = fit.sweep(REFINE, rules)
+            fit.update_wings()
             if np.fmax.reduce(gains, initial=0) < settings.POLISHED:
                 break
+            if fit.has_wings or self.frame.periodic:  # they reach beyond the neighbours
+                fit.wake(REFINE)
 
     def rules(self) -> Rules:
         frame, count = self.frame, len(self.fit.rows)
@@ -192,7 +211,6 @@ class Search:
             most=settings.MOST_TOGETHER if together else settings.MOST_NEIGHBOURS,
             central=size * settings.CENTRAL,
             precision=settings.PRECISION,
-            dry=False,
         )
 
     @property
@@ -205,12 +223,16 @@ class Search:
 
     def _thresholds(self) -> Thresholds:
         frame, rows = self.frame, self.fit.rows
+        if self._known is not None and self._known[0] == len(rows):
+            return self._known[1]
         brightness = self.instrument.brightness
         if len(rows) >= settings.LEAST_POPULATION:
             brightness = brightness_of(np.hypot.reduce(rows[:, AMPLITUDE:], axis=1, initial=0))
         found = thresholds(self._lone, self._rate, frame.ndim, frame.kind, brightness, self.density)
         extra = self._flexibility
-        return found._replace(close=found.close + extra, doubled=found.doubled + extra)
+        found = found._replace(close=found.close + extra, doubled=found.doubled + extra)
+        self._known = len(rows), found
+        return found
 
 
 def _flexibility(family: Family, threshold: float) -> float:

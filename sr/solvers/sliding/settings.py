@@ -35,6 +35,7 @@ HOPELESS = 5.0  # a move is given up if this many times the promised gain would 
 # It is given up if so many times the promise would not bring this share of the threshold.
 FORETOLD = (1.05, 0.5)
 PRECISION = 0.02  # a step that promises less gain ends a fit
+TEST_PRECISION = 0.1  # the same where a gain is only compared with a threshold
 FINAL_PRECISION = 1e-4  # the same at the end: a hundredth of a standard error
 # The least and the most of the log widths, the skew and the halo. Beyond them a spot is no spot.
 SHAPE_LIMITS = ((-0.7, -0.7, -0.6, -0.3), (1.3, 1.3, 0.6, 0.8))
@@ -83,7 +84,7 @@ WEIGHT_MOVED = 3.0  # the same for the factor by which any sample's weight has r
 MOST_ALTERNATIONS = 8  # between the background and the sources, in one round
 SETTLED = (2.0, 0.03)  # the gain, in all and for each source, under which they have settled
 MOST_POLISHES = 12
-POLISHED = 0.05  # the greatest gain of any source in the last of them
+POLISHED = 0.05  # a source that gains more has unsettled its neighbours
 TRIES_AT_ONCE = 1000  # between two looks at the clock: a few tenths of a second
 FORCED_CANDIDATES = 20  # peaks of the scan that are tried where a given count needs another source
 

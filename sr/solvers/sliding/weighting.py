@@ -9,6 +9,7 @@ from sr.solvers.sliding import noise, settings
 from sr.solvers.sliding.background import Background
 from sr.solvers.sliding.fit import Fit
 from sr.solvers.sliding.instrument import Instrument
+from sr.solvers.sliding.moves import EVERY_MOVE
 from sr.solvers.sliding.psf_error import tolerant_shares
 from sr.solvers.sliding.samples import glance, median
 from sr.solvers.sliding.scene import WIDTH_X
@@ -57,7 +58,7 @@ class Weighting:
     def fit_shares(self, threshold: float) -> bool:
         """True if some sample now weighs far more than before, so that refused moves may pass.
 
-        The `threshold` is that of a split.
+        Those of the sources there are then pending again. The `threshold` is that of a split.
         """
         fit, shares = self._fit, self.noise_shares
         if fit.frame.response_error and len(fit.rows):
@@ -69,7 +70,9 @@ class Weighting:
         if shares is (before := fit.scene.shares):
             return False
         fit.weigh_by(shares=shares)
-        return bool((shares > settings.WEIGHT_MOVED * before).any())
+        has_risen = shares > settings.WEIGHT_MOVED * before
+        fit.sources.pending[has_risen[fit.nearest_samples()]] = EVERY_MOVE
+        return bool(has_risen.any())
 
     def _blends(self) -> Array:
         """Which sources are far wider than the usual one."""
