@@ -38,9 +38,9 @@ class Background:
         """A guess from the data alone."""
         return np.array(self._frame.background)
 
-    def chosen(self, fit: Fit) -> Array | None:
-        """The background in the space that suits the present sources best, if that is due."""
-        return None
+    def chosen(self, fit: Fit) -> Array:
+        """The background in the space that suits the present sources best."""
+        return fit.background
 
     def wants_more(self, fit: Fit) -> bool:
         """Whether a larger space may be worth its price, going by even weights."""
@@ -109,11 +109,9 @@ class Smooth(Background):
         energies = self._ladder.energies((self._frame.data[0] - level).clip(-most, most))
         return float(energies[-1] - energies[0]) / (level.size * self._deviation**2 or 1)
 
-    def chosen(self, fit: Fit) -> Array | None:
+    def chosen(self, fit: Fit) -> Array:
         if self._frame.ndim == 1 and len(fit.rows):
             return np.maximum(self._chosen_with_sources(fit), self._deepest)
-        if not self.is_curved and not self.wants_more(fit):
-            return None
         rest, weights = fit.background + _clipped_residual(fit), fit.weights
 
         def misfit(level: Array) -> float:
@@ -127,20 +125,16 @@ class Smooth(Background):
                 level = min(level, basis.project(fit.background), key=misfit)
             levels.append(level)
         levels = levels[1:]
-        best = self._cheapest(list(map(misfit, levels)), self._dearness(fit))
+        best = self._cheapest(list(map(misfit, levels)), settings.CROWDED_PRICE**fit.covered)
         self.basis = self._bases[best]
         return np.maximum(levels[best], self._deepest)
-
-    def _dearness(self, fit: Fit) -> float:
-        # A source covers (4π)^(ndim / 2) squared widths, by the norm of a Gaussian.
-        covered = len(fit.rows) * (4 * math.pi) ** (self._frame.ndim / 2) / self._frame.volume
-        return float(settings.CROWDED_PRICE ** min(covered, 1))
 
     def wants_more(self, fit: Fit) -> bool:
         weights, _, clipped, chi2 = fit.weighed
         gains = self._ladder.energies(clipped) * weights.size / (weights.sum() or 1)
         gains[self._ladder.sizes < self.basis.size] = -np.inf
-        return self._bases[self._cheapest(chi2 - gains, self._dearness(fit))].size > self.basis.size
+        best = self._cheapest(chi2 - gains, settings.CROWDED_PRICE**fit.covered)
+        return self._bases[best].size > self.basis.size
 
     def _chosen_with_sources(self, fit: Fit) -> Array:
         """On a line: the best basis and the background in it, given that the sources will follow.

@@ -100,6 +100,11 @@ class Fit:
         return self.sources.rows
 
     @property
+    def covered(self) -> float:
+        """The share of the frame. By the norm of a Gaussian, a source is √(4π) across."""
+        return min(len(self.rows) * (4 * np.pi) ** (self.frame.ndim / 2) / self.frame.volume, 1.0)
+
+    @property
     def residual(self) -> Array:
         """Of the first channel, with NaN at masked samples."""
         return np.where(self.frame.valid, self.scene.data[0] - self.scene.model[0], np.nan)

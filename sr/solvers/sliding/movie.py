@@ -60,5 +60,7 @@ def _usual(searches: Sequence[Search], frames: Sequence[Frame], rate: float) -> 
     clutter = [b.clutter(b.first()) for b in backgrounds if isinstance(b, Smooth)]
     times, more = settings.MOST_CLUTTER
     is_even = all(search.weighting.has_even_noise for search in wholes)
-    noise = pooled_noise(searches, np.inf) if is_even else None
+    # In a crowd, what unresolved blends leave acts as noise, and differs from frame to frame.
+    is_sparse = np.mean([search.fit.covered for search in wholes]) < settings.SPARSE
+    noise = pooled_noise(searches, np.inf) if is_even and is_sparse else None
     return Usual(basis, times * float(np.median(clutter or 0)) + more, noise)

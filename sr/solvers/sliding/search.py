@@ -141,8 +141,7 @@ class Search:
             moved = self.weighting.fit_noise() > settings.NOISE_MOVED
         if learning and not self._usual:
             moved |= self._fit_shares()  # so that the PSF's error does not choose the background
-            if (chosen := self.background.chosen(fit)) is not None:
-                fit.set_background(chosen)
+            fit.set_background(self.background.chosen(fit))
         in_all, for_each = settings.SETTLED
         enough = in_all + (for_each + rules.precision) * len(fit.rows)
         weights, least = fit.weights, settings.WAKING_GAIN if self._usual else 0.0

@@ -130,6 +130,7 @@ BLEND = 0.2  # a source whose log width is this far above the usual is a blend, 
 # --- What the frames of a movie share
 HAZY = (0.05, 0.75)  # between these shares of frames with a curved background, it comes and goes
 USUAL_ROUNDS = 8  # a frame that has not settled by then fits its own noise and background
+SPARSE = 0.1  # frames share their noise if sources cover less than this share of them
 USUAL_NOISE = 0.05  # the share, beyond chance, by which a frame's χ² may be off
 CLUTTER_CLIP = 1.5  # deviations at which the data are cut, to see the background among the sources
 # A frame has a background of its own from so many times the median clutter, and this much more.
