@@ -29,6 +29,16 @@ def test_quick_answers(benchmark, record, line, code):
     record("commands", measure=measure, result="{} s", values=[statistics.median(seconds)])
 
 
+def test_the_first_wait(benchmark, record, tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "empty"))
+    line = "solver=sliding", "data=five_peaks", f"--out={tmp_path}/run"
+    first = benchmark.pedantic(cost_of, line, rounds=1)
+    measure = "Compiling `sliding`, on its first use"
+    record(
+        "commands", measure=measure, result="{} s", values=[first.seconds - cost_of(*line).seconds]
+    )
+
+
 def test_the_wait_before_locate_solves(benchmark, record, tmp_path):
     """Imports, the config, the camera, the PSF, and loading the compiled loops."""
     (tmp_path / "halting.py").write_text(HALTING)

@@ -71,9 +71,8 @@ class _InnerCompiler(Compiler):
 
 def compiled(function: Function) -> Function:
     """For compiled callers alone."""
-    dispatcher: Any = njit(
-        pipeline_class=_InnerCompiler, **_OPTIONS | {"no_cpython_wrapper": True}
-    )(function)
+    inner: dict[str, Any] = {"no_cpython_wrapper": True, "pipeline_class": _InnerCompiler}
+    dispatcher: Any = njit(**inner, **_OPTIONS)(function)
     # Numba would compile it once more for each integer constant that it is called with.
     for_types = dispatcher.get_call_template
     dispatcher.get_call_template = lambda args, kws: for_types(

@@ -116,7 +116,7 @@ class Scanner:
         nodes = nodes[: local_maxima(gains, *shape, self._periodic, float(least), nodes)]
         nodes = nodes[(-gains.take(nodes)).argsort(kind="stable")]
 
-        i, j = np.divmod(nodes, gains.shape[1])
+        i, j = np.unravel_index(nodes, gains.shape)
         rows = np.empty((len(nodes), AMPLITUDE + len(pulls)))
         rows[:, X], rows[:, Y] = self._nodes[X][j], self._nodes[Y][i]
         if len(nodes):
