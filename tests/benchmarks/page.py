@@ -29,17 +29,26 @@ def blocks(rows):
     commands = [
         (r["measure"], r["result"].format(*map(_short, r["values"]))) for r in rows["commands"]
     ]
-    headline = [
+    # The README has a job's `fastest` real rival, and the baselines that we have a target against.
+    rivals = [
+        (row["problem"], row["against"], _quality(*row["quality"]), _short(row["ratio"]))
+        for row in rows["peers"]
+        if row.get("fastest")
+    ]
+    baselines = [
         (f"`{row['solver']}`", row["problem"], row["against"], _short(row["ratio"]))
         for row in rows["peers"]
-        if "target" in row
+        if "target" in row and not row.get("fastest")
     ]
     return {
         "machine": f"Measured on {_processor()}, with {os.cpu_count()} cores.",
         "peers": _table("Solver|Problem|Time|Memory|Peer|Ours, peer's|Times faster|Target", peers),
         "growth": _table("Solver|From, to|Time|Memory|Time ×|Memory ×", growth),
         "commands": _table("Measure|Result", commands),
-        "headline": _table("Solver|Problem|Peer|Times faster", headline),
+        "rivals": _table(
+            "Job|Fastest rival|Error: ours, the rival's|Our speed over the rival's", rivals
+        ),
+        "baselines": _table("Solver|Problem|Stated baseline|Times faster", baselines),
     }
 
 

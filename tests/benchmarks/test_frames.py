@@ -76,6 +76,7 @@ def test_sliding_beside_smap(race, record, public_data, name):
         problem=f"{len(frames)} frames of `{name}`" + (" in 3D" if has_depth else ""),
         against="SMAP",
         quality=("100 − efficiency", quality),
+        fastest=True,
         target=target,
         rounds=3,
     )

@@ -30,8 +30,9 @@ def test_sliding_on_lines(race, name):
         solving(peer),
         solver="sliding",
         problem=f"3 spectra of 1,025 coefficients, 102 lines {name} {noise}",
-        against=f"`nomp`, `rounds={peer.rounds}`",
+        against=f"NOMP in our NumPy, `rounds={peer.rounds}`",
         quality=("rmse", lambda solutions: mean("rmse", solutions)),
+        fastest=True,
         target=5,
     )
     assert ours <= 1.01 * theirs  # on separated lines both end at the maximum of the likelihood

@@ -1,14 +1,14 @@
 import pytest
 
 from sr import Recording, evaluate, load_scenario, run
-from sr.solvers import Adaptive, Photutils, Sliding
+from sr.solvers import Adaptive, Photutils, Sep, Sliding
 
 FILES = {
     "dense": {"fwhm": 250, "pixel_size": 100, "unit": "nm", "tolerance": 100, "frames": "1-3"},
     "sparse": {"fwhm": 2.35, "tolerance": 1},
 }
 LABELS = {
-    "dense": {"problem": "3 crowded frames of `dense/`", "target": 1},
+    "dense": {"problem": "3 crowded frames of `dense/`"},
     "sparse": {"problem": "5 frames of `sparse/`"},
 }
 
@@ -20,9 +20,25 @@ def test_sliding_on_dense50(race):
         lambda: Adaptive()(problem.observation),
         solver="sliding",
         problem="`dense50`",
-        against="`adaptive`",
+        against="Our `adaptive`",
         quality=("emd", lambda solution: evaluate(problem, solution).emd),
         target=5,
+    )
+    assert ours < theirs
+
+
+@pytest.mark.parametrize("name", ["dense50", "stars"])
+def test_sliding_beside_sep(race, name):
+    problem = load_scenario(name).simulate()
+    ours, theirs = race(
+        lambda: Sliding()(problem.observation),
+        lambda: Sep()(problem.observation),
+        solver="sliding",
+        problem=f"One image of `{name}`",
+        against="SEP",
+        quality=("1 − Jaccard", lambda solution: 1 - evaluate(problem, solution).jaccard),
+        fastest=True,
+        rounds=3,
     )
     assert ours < theirs
 

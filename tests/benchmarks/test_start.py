@@ -31,7 +31,7 @@ def test_quick_answers(benchmark, record, line, code):
 
 def test_the_first_wait(benchmark, record, tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "empty"))
-    line = "solver=sliding", "data=five_peaks", f"--out={tmp_path}/run"
+    line = "solver=sliding", "data=five_peaks", f"out={tmp_path}/run"
     first = benchmark.pedantic(cost_of, line, rounds=1)
     measure = "Compiling `sliding`, on its first use"
     record(
