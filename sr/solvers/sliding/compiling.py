@@ -114,7 +114,7 @@ class _Notice(event.Listener):
 def waiting_explained() -> Iterator[None]:
     """Say so if numba compiles in this block, and does not just load its cache."""
     was_collecting = gc.isenabled()
-    gc.disable()  # looking for garbage among the compiler's many objects takes a sixth of the time
+    gc.disable()  # looking for garbage among the compiler's many objects only adds to the wait
     try:
         with event.install_listener("numba:compile", _Notice()):
             yield

@@ -5,10 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sr.solvers.sliding.family import Family
-from sr.solvers.sliding.thresholds import (
-    NONE_USUAL,
-    Brightness,
-)
+from sr.solvers.sliding.thresholds import NONE_USUAL, Brightness
 from sr.solvers.sliding.usual import Usual
 
 

@@ -21,14 +21,7 @@ from sr.solvers.sliding.local import (
 )
 from sr.solvers.sliding.prices import distance_of, for_pair, for_source, has_free_widths, walds_gain
 from sr.solvers.sliding.room import Room, is_full, take
-from sr.solvers.sliding.scene import (
-    WIDTH_X,
-    WIDTH_Y,
-    Periods,
-    Scene,
-    Sources,
-    X,
-)
+from sr.solvers.sliding.scene import WIDTH_X, WIDTH_Y, Periods, Scene, Sources, X
 from sr.solvers.sliding.starts import merge, split
 from sr.solvers.sliding.thresholds import Thresholds
 

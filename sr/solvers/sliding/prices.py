@@ -8,14 +8,7 @@ from sr.arrays import Array
 from sr.solvers.sliding import settings
 from sr.solvers.sliding.compiling import compiled
 from sr.solvers.sliding.drawing import offset
-from sr.solvers.sliding.scene import (
-    AMPLITUDE,
-    Periods,
-    Prior,
-    Sources,
-    X,
-    Y,
-)
+from sr.solvers.sliding.scene import AMPLITUDE, Periods, Prior, Sources, X, Y
 from sr.solvers.sliding.thresholds import Thresholds
 
 

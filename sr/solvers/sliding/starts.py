@@ -7,19 +7,9 @@ from sr.solvers.sliding import settings
 from sr.solvers.sliding.compiling import compiled
 from sr.solvers.sliding.drawing import offset, span, stretches
 from sr.solvers.sliding.likelihood import variance_at
-from sr.solvers.sliding.local import (
-    copy,
-)
+from sr.solvers.sliding.local import copy
 from sr.solvers.sliding.prices import has_free_widths
-from sr.solvers.sliding.scene import (
-    AMPLITUDE,
-    DEPTH,
-    SKEW,
-    WIDTH_X,
-    Scene,
-    X,
-    Y,
-)
+from sr.solvers.sliding.scene import AMPLITUDE, DEPTH, SKEW, WIDTH_X, Scene, X, Y
 
 
 @compiled

@@ -49,11 +49,8 @@ class Weighting:
         ratios = self._unevenness * self._instrument.excess
         if (variance := self._background.variance(self._fit)) is not None:
             ratios = ratios + variance / self._fit.variances
-        return (
-            self._fit.frame.valid
-            if np.isscalar(ratios) and ratios == 1
-            else self._fit.frame.valid / ratios
-        )
+        valid = self._fit.frame.valid
+        return valid if np.isscalar(ratios) and ratios == 1 else valid / ratios
 
     def fit_shares(self, threshold: float) -> bool:
         """True if some sample now weighs far more than before, so that refused moves may pass.
