@@ -153,7 +153,9 @@ def robust_variance(values: Array) -> float:
 
 def is_symmetric(values: Array) -> bool:
     """Whether they reach as far down as up, at two deviations of a normal distribution."""
-    low, middle, high = np.quantile(values, ndtr([-2, 0, 2])) if len(values) else np.zeros(3)
+    if len(values) < 1 / ndtr(-2):  # none of so few need lie that far out
+        return False
+    low, middle, high = np.quantile(values, ndtr([-2, 0, 2]))
     return bool(high - middle < settings.SYMMETRIC * (middle - low))
 
 
