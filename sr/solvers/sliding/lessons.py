@@ -67,7 +67,8 @@ def _pruned(best: Explanation) -> Explanation:
         fewer = np.delete(fit.rows, np.abs(fit.rows[:, AMPLITUDE]).argmin(), axis=0)
         search = best.searches[0].under(best.instrument, (fewer, fit.background))
         trial = replace(best, searches=[search]).searched()
-        if trial.count >= best.count or shortest([best, trial]) is best:
+        # Two searches differ by chance, so a source must clearly shorten the description.
+        if trial.count >= best.count or not trial.length() < best.length() + settings.LEAST_SAVING:
             break
         best = trial
     return best

@@ -160,7 +160,7 @@ class Search:
             moved |= np.vdot(shift * shift, weights) > shift.size * settings.BACKGROUND_MOVED**2
         if moved:
             fit.wake()
-        if learning:
+        if learning and self._usual:  # no basis is chosen, so they can wait for the background
             moved |= self._fit_shares()
         return bool(moved)
 
