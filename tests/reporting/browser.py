@@ -70,10 +70,15 @@ class Tab:
             self.send("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
 
     def choose(self, selector, start):
-        """Type the start of an option into a list, whose open menu is no part of the page."""
-        self.each(selector, "e => { e.blur(); e.focus(); }")
-        for letter in start:
-            self.send("Input.dispatchKeyEvent", type="char", text=letter)
+        """Go down a list by its keys, since its open menu is no part of the page.
+
+        Typing the option's start would fail on a busy machine, where the letters come too late.
+        """
+        place = f"[...e.options].findIndex(option => /^{start}/i.test(option.text))"
+        (steps,) = self.each(selector, f"e => {{ e.focus(); return {place} - e.selectedIndex; }}")
+        key, code = ("ArrowDown", 40) if steps > 0 else ("ArrowUp", 38)
+        for _ in range(abs(steps)):
+            self.send("Input.dispatchKeyEvent", type="keyDown", key=key, windowsVirtualKeyCode=code)
 
 
 @contextmanager
