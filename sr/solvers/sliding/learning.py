@@ -56,9 +56,12 @@ def _explanations(pieces: list[Frame], rate: float, clock: Clock) -> Iterator[Ex
         yield (best := with_learnt_psf(best))
     else:
         plain = with_learnt_psf(plain)
-        was_misfit = plain.count <= best.count and not hints(plain)
-        yield (best := plain if was_misfit else with_learnt_psf(best))
-        yield (best := best if best is plain or saves(best, plain) else plain)
+        if plain.count <= best.count and not hints(plain):  # the texture was only that misfit
+            yield (best := plain)
+        else:
+            yield (best := with_learnt_psf(best))
+            if not saves(best, plain):
+                yield (best := plain)
     yield with_least_error(best)
 
 
